@@ -69,3 +69,11 @@ Deno.test("the manual gives every setting's default, and every weight's", () => 
     assert(rules.includes(`| \`${name}\` | ${weight} |`), `${name} weighs ${weight}`);
   }
 });
+
+Deno.test("the manual names every element and attribute of the schema", () => {
+  const manual = pages.map(textOf).join("\n");
+  const names = textOf("schema/school.xsd").matchAll(/<xs:(?:element|attribute) name="(\w+)"/g);
+  const missing = [...names].map(([, name]) => name)
+    .filter((name) => !new RegExp(`[\`<]${name}\\b|\\b${name}[=\`]`).test(manual));
+  assertEquals(missing, []);
+});
