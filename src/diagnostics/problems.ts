@@ -1,4 +1,5 @@
 import { LIMITS } from "../school/limits.ts";
+import { ascending } from "../school/lists.ts";
 import type { Source } from "../school/source.ts";
 import { listed } from "../school/words.ts";
 import { type Diagnostic, InputError } from "./diagnostic.ts";
@@ -47,15 +48,28 @@ export class Problems {
     if (first) this.#recurring.set(cause, { first, lines: new Set() });
   }
 
+  /** An error that is reported once for each file, with the other lines on which it recurs. */
+  errorOnce(source: Source, message: string, hint?: string): void {
+    this.once(source.file + message, source.line, () => this.error(source, message, hint));
+  }
+
+  warnOnce(source: Source, message: string, hint?: string): void {
+    this.once(source.file + message, source.line, () => this.warn(source, message, hint));
+  }
+
   /** An error after which reading cannot go on. */
   fatal(source: Source | undefined, message: string, hint?: string): never {
     this.error(source, message, hint);
     throw new InputError(this.#sorted());
   }
 
+  stopIfErrors(): void {
+    if (this.hasErrors) throw new InputError(this.#sorted());
+  }
+
   /** The warnings; throws if there are errors. */
   finish(): Diagnostic[] {
-    if (this.hasErrors) throw new InputError(this.#sorted());
+    this.stopIfErrors();
     return this.#sorted();
   }
 
@@ -74,7 +88,7 @@ export class Problems {
 }
 
 function withLines(found: Diagnostic, lines: Iterable<number> = []): Diagnostic {
-  const others = [...lines].filter((line) => line !== found.source?.line).sort((a, b) => a - b);
+  const others = ascending(lines).filter((line) => line !== found.source?.line);
   if (others.length === 0) return found;
   const where = `${others.length > 1 ? "lines" : "line"} ${listed(others.map(String))}`;
   return { ...found, message: `${found.message} The same goes for ${where}.` };

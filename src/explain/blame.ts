@@ -3,7 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { hardRules } from "../rules/built-in-rules.ts";
 import { describeRule } from "../rules/describe.ts";
 import { collisionsOf } from "../school/collision.ts";
-import { possibleTeachers } from "../school/lessons.ts";
+import { byItem, possibleTeachers } from "../school/lessons.ts";
 import { sum } from "../school/lists.ts";
 import { isPersonRule, type Rule } from "../school/rule.ts";
 import type { Lesson, Named, School } from "../school/school.ts";
@@ -26,6 +26,7 @@ export function ruleBlame(school: School, struggles: readonly Struggle[]): (rule
   };
 }
 
+/** Its people, and its rooms if it has few to choose from. */
 export function partiesOf({ item }: Lesson): Named[] {
   return [
     ...possibleTeachers(item),
@@ -51,7 +52,7 @@ export function failedSearch(
     timeLimit: "The time limit ended the search",
     signal: "The search was interrupted",
   }[stoppedBy];
-  const items = [...Map.groupBy(unplaced, ({ item }) => item).values()];
+  const items = byItem(unplaced);
   return [
     ...items.slice(0, 2 * MOST_NAMED).map((lessons): Diagnostic => ({
       severity: "error",

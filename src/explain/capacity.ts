@@ -51,12 +51,12 @@ function overbooked(lessons: readonly Lesson[], facts: Facts, seats = ONE_SEAT):
   return hoursIn(lessons) > hours ? { lessons, hours, byClock: true } : undefined;
 }
 
-function need(crowd: Crowd, all: readonly Lesson[]): string {
+function neededHours(crowd: Crowd, all: readonly Lesson[]): string {
   const which = crowd.lessons.length === all.length ? "lessons" : lessonNames(crowd.lessons);
   return `${counted(hoursIn(crowd.lessons), "hour")} of ${which}`;
 }
 
-function onlyIn({ hours, byClock }: Crowd): string {
+function possibleHours({ hours, byClock }: Crowd): string {
   const reason = byClock ? " without overlapping by the clock" : "";
   return `only ${counted(hours, "hour")} in which they can be${reason}`;
 }
@@ -81,7 +81,10 @@ export function* overbookedPeople(facts: Facts): Generator<Diagnostic> {
   for (const party of [...facts.people, ...busiestStudents(facts.school)]) {
     const crowd = overbooked(party.lessons, facts);
     const { lessons, words } = crowd
-      ? { lessons: crowd.lessons, words: `${need(crowd, party.lessons)}, and ${onlyIn(crowd)}` }
+      ? {
+        lessons: crowd.lessons,
+        words: `${neededHours(crowd, party.lessons)}, and ${possibleHours(crowd)}`,
+      }
       : fragmented(party.lessons, facts) ?? {};
     // The groups of one class usually fail for the same reason, which is shown once.
     if (!lessons || lessons.filter((own) => explained.has(own)).length * 2 > lessons.length) {
@@ -100,7 +103,7 @@ export function* overbookedMixedGroups(facts: Facts): Generator<Diagnostic> {
     const groups = [...new Set(crowd.lessons.flatMap(({ item }) => item.groups))];
     const message = `${namesOf(groups)} have ${
       counted(hoursIn(crowd.lessons), "hour")
-    } of lessons of which any two share students, and ${onlyIn(crowd)}.`;
+    } of lessons of which any two share students, and ${possibleHours(crowd)}.`;
     return yield facts.proof(groups[0].source, message, FREE_HOURS, { hoursOf: crowd.lessons });
   }
 }
@@ -130,7 +133,9 @@ export function* overbookedRooms(facts: Facts): Generator<Diagnostic> {
     const closed = rooms.filter(({ unavailable }) => reach.some((slot) => unavailable.has(slot)));
     return yield facts.proof(
       (category ?? rooms[0]).source,
-      `${name} ${is} needed for ${need(crowd, lessons)}, and ${has} ${onlyIn(crowd)}.`,
+      `${name} ${is} needed for ${neededHours(crowd, lessons)}, and ${has} ${
+        possibleHours(crowd)
+      }.`,
       "Allow these lessons more rooms, or free some of the rooms' hours.",
       { rooms: closed, hoursOf: crowd.lessons, roomsOf: crowd.lessons },
     );
@@ -150,7 +155,7 @@ export function* overbookedCaps(facts: Facts): Generator<Diagnostic> {
       const crowd = crowded(confined, facts, () => most);
       if (!crowd) continue;
       const message = `There are ${
-        need(crowd, [])
+        neededHours(crowd, [])
       }, and at most ${most} at once leaves room for only ${crowd.hours}.`;
       yield facts.proof(rule.source, message, hint, { rules: [rule], hoursOf: crowd.lessons });
     } else if (hoursIn(confined) > most) {

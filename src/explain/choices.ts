@@ -11,7 +11,7 @@ import { groupByEach, sortedIds, sum, tiedSets } from "../school/lists.ts";
 import { isPersonRule, type Range, type Rule } from "../school/rule.ts";
 import type { Item, School, Teacher, TeacherChoice } from "../school/school.ts";
 import { waysOf } from "../school/splits.ts";
-import { allSlots, daysPerLimit } from "../school/week.ts";
+import { daysPerLimit, teachingSlots } from "../school/week.ts";
 import { counted, lessonName, listed, namesOf } from "../school/words.ts";
 import { Facts, LOOSEN, MOST_RELATED } from "./facts.ts";
 
@@ -150,7 +150,7 @@ function tooFewHours(
     confined.length === 0 || week.bells?.some(({ groups }) => groups) ||
     lessons.some(({ placed }) => placed)
   ) return;
-  const teaching = allSlots(week).filter((slot) => !week.breaks.has(slot));
+  const teaching = teachingSlots(week);
   const open = sum(
     set.map(({ unavailable }) => teaching.filter((slot) => !unavailable.has(slot)).length),
   );

@@ -9,7 +9,7 @@ import type { Lesson } from "../school/school.ts";
 import type { Placement } from "../school/timetable.ts";
 import { dayOf, hourOf } from "../school/week.ts";
 import { counted, lessonNames } from "../school/words.ts";
-import { type Facts, LOOSEN, needed } from "./facts.ts";
+import { essential, type Facts, LOOSEN } from "./facts.ts";
 
 /** The pairs of a longer rule are too many to try within a second. */
 const MOST_PAIRED = 30;
@@ -81,7 +81,7 @@ export function* impossiblePairs(facts: Facts): Generator<Diagnostic> {
     if (ties.every(({ rule }) => blamed.has(rule)) || fits(ties)) continue;
     for (const { rule } of ties) blamed.add(rule);
     const hoursMatter = fits(ties, anywhere);
-    const rules = needed(ties, (kept) => !fits(kept, hoursMatter ? own : anywhere)).map((
+    const rules = essential(ties, (kept) => !fits(kept, hoursMatter ? own : anywhere)).map((
       { rule },
     ) => rule);
     const which = a.item === b.item ? `lessons ${a.number} and ${b.number} of` : "both";

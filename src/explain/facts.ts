@@ -17,7 +17,7 @@ import {
 import type { Group, Lesson, Room, School, Teacher } from "../school/school.ts";
 import type { Source } from "../school/source.ts";
 import type { Placement } from "../school/timetable.ts";
-import { allSlots, type Slot, slotAt } from "../school/week.ts";
+import { type Slot, slotAt, teachingSlots } from "../school/week.ts";
 import { problemOf } from "../solver/problem/compile.ts";
 import { Context } from "../solver/problem/context.ts";
 import { compileTasks } from "../solver/problem/tasks.ts";
@@ -26,6 +26,9 @@ import { type Party, peopleOf } from "./parties.ts";
 export const MOST_RELATED = 8;
 
 export const LOOSEN = "Loosen one of these rules, or give it a weight.";
+
+/** What can close an hour to a lesson. */
+type Cause = Rule | Teacher | Group | Room;
 
 /** The lines to show with a proof. */
 interface Evidence {
@@ -62,7 +65,7 @@ export class Facts {
     const tasks = compileTasks(this.#context);
     this.people = peopleOf(school);
     this.collisions = collisionsOf(school);
-    this.teaching = allSlots(school.week).filter((slot) => !school.week.breaks.has(slot));
+    this.teaching = teachingSlots(school.week);
     this.#tasks = new Map(school.lessons.map((lesson, id) => [lesson, tasks[id]]));
     this.#limits = groupByEach(
       this.rules.filter(isPersonRule),
@@ -115,17 +118,16 @@ export class Facts {
 
   /** The hours that a lesson could cover, in order. */
   slots(lesson: Lesson): readonly Slot[] {
-    const known = this.#slots.get(lesson);
-    if (known) return known;
-    const { grid } = this.#context;
-    const slots: Slot[] = [];
-    for (const start of this.task(lesson).starts) {
-      const first = slotAt(grid.day(start) + 1, grid.hour(start) + grid.firstHour);
-      const from = Math.max(first, (slots.at(-1) ?? 0) + 1);
-      for (let slot = from; slot < first + lesson.length; slot++) slots.push(slot);
-    }
-    this.#slots.set(lesson, slots);
-    return slots;
+    return this.#slots.getOrInsertComputed(lesson, () => {
+      const { grid } = this.#context;
+      const slots: Slot[] = [];
+      for (const start of this.task(lesson).starts) {
+        const first = slotAt(grid.day(start) + 1, grid.hour(start) + grid.firstHour);
+        const from = Math.max(first, (slots.at(-1) ?? 0) + 1);
+        for (let slot = from; slot < first + lesson.length; slot++) slots.push(slot);
+      }
+      return slots;
+    });
   }
 
   /** The hours that any of these lessons could cover, in order. */
@@ -168,11 +170,11 @@ export class Facts {
   }
 
   /** What closes the hours that none of these lessons can reach; what closes most comes first. */
-  #narrowing(lessons: readonly Lesson[]): (Rule | Teacher | Group | Room)[] {
+  #narrowing(lessons: readonly Lesson[]): Cause[] {
     const reached = new Set(this.reach(lessons));
     const lost = this.teaching.filter((slot) => !reached.has(slot));
-    const weights = new Map<Rule | Teacher | Group | Room, number>();
-    const weigh = (cause: Rule | Teacher | Group | Room, closed: readonly Slot[]) => {
+    const weights = new Map<Cause, number>();
+    const weigh = (cause: Cause, closed: readonly Slot[]) => {
       if (closed.length > 0) weights.set(cause, (weights.get(cause) ?? 0) + closed.length);
     };
     // Each lesson's lost hours, less those that its rules already account for.
@@ -200,7 +202,7 @@ export class Facts {
 }
 
 /** Drops each cause without which the proof still `holds`. */
-export function needed<T>(
+export function essential<T>(
   causes: readonly T[],
   holds: (kept: readonly T[]) => boolean,
 ): readonly T[] {

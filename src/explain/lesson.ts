@@ -21,7 +21,7 @@ import { Facts } from "./facts.ts";
 const MOST_SWAPS = 5;
 const LONGEST_SWAP = 6;
 
-/** What moving just this lesson there would break, in the room that breaks least; or else cost. */
+/** What moving just this lesson there would break, in the room that breaks least, or else cost. */
 export function whyNot(
   school: School,
   timetable: Timetable,
@@ -29,8 +29,7 @@ export function whyNot(
   day: number,
   hour: number,
 ): { broken: readonly Violation[]; costChange: number } {
-  const current = timetable.find((placement) => placement.lesson === lesson) as Placement;
-  const others = timetable.filter((placement) => placement !== current);
+  const { current, others } = takeOut(lesson, timetable);
   const moved = { ...current, day, hour };
   const [best] = [moved, ...inFreeRooms(moved, others, school)]
     .map((placement) => ({ placement, broken: hardViolations(school, [...others, placement]) }))
@@ -39,6 +38,11 @@ export function whyNot(
     ? NaN
     : evaluate(school, [...others, best.placement]).cost - evaluate(school, timetable).cost;
   return { broken: best.broken, costChange };
+}
+
+function takeOut(lesson: Lesson, timetable: Timetable): { current: Placement; others: Timetable } {
+  const current = timetable.find((placement) => placement.lesson === lesson) as Placement;
+  return { current, others: timetable.filter((placement) => placement !== current) };
 }
 
 /** The placement in other rooms that are allowed and free: two of each building show what travel allows. */
@@ -96,8 +100,7 @@ function movesToFreeHours(
   lesson: Lesson,
   wanted?: { day: number; hour: number },
 ): Swap[] {
-  const current = timetable.find((placement) => placement.lesson === lesson) as Placement;
-  const others = timetable.filter((placement) => placement !== current);
+  const { current, others } = takeOut(lesson, timetable);
   const isFree = (moved: Placement) => {
     const near = [moved, ...others.filter((other) => other.day === moved.day)];
     return evaluate({ ...school, lessons: [] }, near, []).hard.length === 0;

@@ -91,24 +91,20 @@ function suspectsIn(school: School, struggles: readonly Struggle[]): Suspect[] {
         hardRules(school),
         (rule) => `${describeSource(rule.source)} ${describeRule(rule, school)}`,
       ).values(),
-    ].map((rules): Suspect => (
-      {
-        message: describeRule(rules[0], school),
-        source: rules[0].source,
-        blame: blame(rules[0]),
-        rules,
-      }
-    )),
+    ].map((rules): Suspect => ({
+      message: describeRule(rules[0], school),
+      source: rules[0].source,
+      blame: blame(rules[0]),
+      rules,
+    })),
     ...[...school.teachers, ...school.groups, ...school.rooms].filter(({ unavailable }) =>
       unavailable.size > 0
-    ).map((party): Suspect => (
-      {
-        message: describeAbsence(party, school),
-        source: party.source,
-        blame: shareOf(party),
-        apply: toggle(party, { unavailable: new Set() }),
-      }
-    )),
+    ).map((party): Suspect => ({
+      message: describeAbsence(party, school),
+      source: party.source,
+      blame: shareOf(party),
+      apply: toggle(party, { unavailable: new Set() }),
+    })),
     ...school.items.filter((item) => !item.roomOptional).map((
       item,
     ): Suspect => ({
@@ -126,13 +122,11 @@ function suspectsIn(school: School, struggles: readonly Struggle[]): Suspect[] {
     })),
     ...school.buildings.filter(({ travel }) => [...travel.values()].some(Boolean)).map((
       building,
-    ): Suspect => (
-      {
-        message: `The travel times from ${building.name}.`,
-        source: building.source,
-        blame: 0,
-        apply: toggle(building, { travel: new Map() }),
-      }
-    )),
+    ): Suspect => ({
+      message: `The travel times from ${building.name}.`,
+      source: building.source,
+      blame: 0,
+      apply: toggle(building, { travel: new Map() }),
+    })),
   ];
 }

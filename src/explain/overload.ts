@@ -9,7 +9,7 @@ import type { Lesson } from "../school/school.ts";
 import { dayOf, daysPerLimit, hourOf, type Slot, type Week } from "../school/week.ts";
 import { counted, lessonName } from "../school/words.ts";
 import { turnsIn } from "./clock.ts";
-import { type Facts, LOOSEN, needed } from "./facts.ts";
+import { essential, type Facts, LOOSEN } from "./facts.ts";
 import { nameOf, type Party } from "./parties.ts";
 
 /** Why lessons that can only be in `slots` break the limits, in words that follow "… has". */
@@ -25,7 +25,7 @@ export function* impossibleLimits(facts: Facts): Generator<Diagnostic> {
       const reach = facts.reach(lessons);
       if (!argue(limits, reach)) continue;
       const slots = argue(limits, facts.teaching) ? facts.teaching : reach;
-      const rules = needed(binding, (kept) => argue(kept.map(boundsOf), slots) !== undefined);
+      const rules = essential(binding, (kept) => argue(kept.map(boundsOf), slots) !== undefined);
       if (rules.every((rule) => blamed.has(rule))) break;
       for (const rule of rules) blamed.add(rule);
       const message = `${nameOf(party, lessons).name} has ${argue(rules.map(boundsOf), slots)}.`;

@@ -1,4 +1,5 @@
 /** The clock times of hours, which can differ by day, by group and by date. */
+import { BEGINNING, type DateRange, FOREVER, isWithin } from "./date-sets.ts";
 import { addDays } from "./dates.ts";
 import type { Placement } from "./timetable.ts";
 import { type Bells, type Period, periodAt, type Week } from "./week.ts";
@@ -18,9 +19,9 @@ export function spansOverlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-function holdsOn({ from, to }: Bells, date: string | undefined): boolean {
-  if (from === undefined && to === undefined) return true;
-  return date !== undefined && (from ?? date) <= date && date <= (to ?? date);
+function ringOn(bells: Bells, date: string | undefined): boolean {
+  if (bells.from === undefined && bells.to === undefined) return true;
+  return date !== undefined && isWithin(date, bells);
 }
 
 /** The further bells that hold for a lesson of these groups. With no date, no dated ones do. */
@@ -31,7 +32,7 @@ export function bellsFor(
   date?: string,
 ): Bells[] {
   return (week.bells ?? []).filter((bells) =>
-    (bells.days?.has(day) ?? true) && holdsOn(bells, date) &&
+    (bells.days?.has(day) ?? true) && ringOn(bells, date) &&
     (!bells.groups || students.some((id) => bells.groups?.has(id)))
   );
 }
@@ -86,11 +87,19 @@ export function bellDates({ bells = [] }: Week): string[] {
   return [...new Set(dates)].sort();
 }
 
-/** The week as it is on a date, with no dated bells left. They change only these `days`. */
+/** All time, cut at `bellDates`. */
+export function bellRanges(week: Week): DateRange[] {
+  return [BEGINNING, ...bellDates(week)].map((from, index, starts) => ({
+    from,
+    to: starts[index + 1] ? addDays(starts[index + 1], -1) : FOREVER,
+  }));
+}
+
+/** The week as it is on a date, with no dated bells left. Given `days`, those ring on no others. */
 export function weekOn(week: Week, date: string, days?: Iterable<number>): Week {
   if (!week.bells) return week;
   const occurring = days && new Set(days);
-  const bells = week.bells.filter((own) => holdsOn(own, date)).map(({ from, to, ...own }) =>
+  const bells = week.bells.filter((own) => ringOn(own, date)).map(({ from, to, ...own }) =>
     occurring && (from || to)
       ? { ...own, days: occurring.intersection(own.days ?? occurring) }
       : own

@@ -2,14 +2,14 @@ import { hoursIn, lessonsOf } from "./lessons.ts";
 import { groupByEach, sum } from "./lists.ts";
 import type { Group, Item, Layout, School } from "./school.ts";
 
-const known = new WeakMap<School, Group[]>();
+const classesBySchool = new WeakMap<School, Group[]>();
 
 /**
  * The groups that people think of as classes. Unless the file says, the search goes down the tree
  * for as long as most of a student's hours belong to one part of a layout alone.
  */
 export function classesOf(school: School): Group[] {
-  return [...known.getOrInsertComputed(school, findClasses)];
+  return [...classesBySchool.getOrInsertComputed(school, findClasses)];
 }
 
 function findClasses(school: School): Group[] {
@@ -20,7 +20,7 @@ function findClasses(school: School): Group[] {
     ...itemsOf.get(group) ?? [],
     ...group.layouts.flatMap(({ groups }) => groups.flatMap(itemsBelow)),
   ];
-  /** Of its busiest student. */
+  /** The hours of its busiest student. */
   const hoursOf = (group: Group, counts: (item: Item) => boolean = () => true): number =>
     hoursIn(lessonsOf(itemsOf.get(group)?.filter(counts))) +
     sum(
@@ -41,9 +41,9 @@ function findClasses(school: School): Group[] {
   };
   const find = (group: Group): Group[] => {
     const [main] = group.layouts.toSorted((a, b) => hoursApart(b) - hoursApart(a));
-    const onlyHolds = group.isClass === false ||
+    const isContainer = group.isClass === false ||
       (group === school.topGroup && group.layouts.length === 1 && !itemsOf.has(group));
-    if (main && (onlyHolds || 2 * hoursApart(main) > hoursOf(group))) {
+    if (main && (isContainer || 2 * hoursApart(main) > hoursOf(group))) {
       return main.groups.flatMap(find);
     }
     return group.isClass === false ? [] : [group];

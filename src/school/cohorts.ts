@@ -30,14 +30,14 @@ export const MOST_COMBINATIONS = 5000;
 
 type Membership = readonly Group[];
 
-const known = new WeakMap<School, Cohorts>();
+const cohortsBySchool = new WeakMap<School, Cohorts>();
 
 /**
  * The students of the roster, merged; where it has nobody in a group, every way to take one group
  * from each layout. Where those are many, a sample stands for the ones that no hard rule binds.
  */
 export function cohortsOf(school: School): Cohorts {
-  return known.getOrInsertComputed(school, findCohorts);
+  return cohortsBySchool.getOrInsertComputed(school, findCohorts);
 }
 
 function findCohorts(school: School): Cohorts {

@@ -8,11 +8,11 @@ export function lineage(group: Group): Group[] {
   return group.layout ? [...lineage(group.layout.parent), group] : [group];
 }
 
-const known = new WeakMap<School, Collisions>();
+const collisionsBySchool = new WeakMap<School, Collisions>();
 
 /** Shared, so that each group's collisions are worked out once. */
 export function collisionsOf(school: School): Collisions {
-  return known.getOrInsertComputed(school, () => new Collisions(school));
+  return collisionsBySchool.getOrInsertComputed(school, () => new Collisions(school));
 }
 
 /** The collision rule of one school. */

@@ -1,5 +1,6 @@
 /** Sets of dates: when an item, a rule or an unavailable hour holds. */
-import { addDays } from "./dates.ts";
+import { addDays, earlier, later } from "./dates.ts";
+import { byText } from "./lists.ts";
 import type { Slots } from "./week.ts";
 
 /** These stand for a range's end that is left open. */
@@ -29,9 +30,14 @@ export interface Availability {
   readonly datedUnavailable?: readonly DatedSlots[];
 }
 
+/** An end that is left out is open. */
+export function isWithin(date: string, { from = date, to = date }: Partial<DateRange>): boolean {
+  return from <= date && date <= to;
+}
+
 /** What has no dates holds always. */
 export function holdsOn(dates: Dates | undefined, date: string): boolean {
-  return dates?.some(({ from, to }) => from <= date && date <= to) ?? true;
+  return dates?.some((range) => isWithin(date, range)) ?? true;
 }
 
 export function unavailableOn(
@@ -46,7 +52,7 @@ export function unavailableOn(
 
 export function union(ranges: readonly DateRange[]): Dates {
   const joined: DateRange[] = [];
-  for (const range of ranges.toSorted((a, b) => a.from < b.from ? -1 : 1)) {
+  for (const range of ranges.toSorted(byText(({ from }) => from))) {
     const last = joined.at(-1);
     if (!last || dayAfter(last.to) < range.from) joined.push(range);
     else if (range.to > last.to) joined[joined.length - 1] = { from: last.from, to: range.to };
@@ -57,8 +63,8 @@ export function union(ranges: readonly DateRange[]): Dates {
 export function intersection(some: Dates, others: Dates): Dates {
   return some.flatMap((one) =>
     others.filter(({ from, to }) => from <= one.to && to >= one.from).map(({ from, to }) => ({
-      from: from > one.from ? from : one.from,
-      to: to < one.to ? to : one.to,
+      from: later(from, one.from),
+      to: earlier(to, one.to),
     }))
   );
 }

@@ -1,7 +1,12 @@
-/** Dates are `YYYY-MM-DD` strings: they compare as text, and belong to no time zone. */
+/**
+ * Dates are `YYYY-MM-DD` strings: they compare as text, and belong to no time zone. Times of day are
+ * minutes after midnight.
+ */
 import { range } from "./lists.ts";
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
+export const NOON = 12 * 60;
+export const DAY_MINUTES = 24 * 60;
 
 function dayNumber(date: string): number {
   return Date.parse(date) / DAY_MS;
@@ -20,6 +25,15 @@ export function weekdayOf(date: string): number {
   return new Date(date).getUTCDay() || 7;
 }
 
+/** The latest date up to this one that falls on `firstWeekday`. */
+export function startOfWeek(date: string, firstWeekday = 1): string {
+  return addDays(date, -((weekdayOf(date) - firstWeekday + 7) % 7));
+}
+
+export function isoWeekOf(date: string): number {
+  return Temporal.PlainDate.from(date).weekOfYear ?? 1;
+}
+
 /** Both ends count. */
 export function datesFrom(first: string, last: string): string[] {
   return range(0, daysBetween(first, last)).map((days) => addDays(first, days));
@@ -31,6 +45,10 @@ export function parseDate(text: string): string | undefined {
   if (!parts) return undefined;
   const date = `${parts[1]}-${parts[2].padStart(2, "0")}-${parts[3].padStart(2, "0")}`;
   return !Number.isNaN(Date.parse(date)) && addDays(date, 0) === date ? date : undefined;
+}
+
+export function earlier(a: string, b: string): string {
+  return a < b ? a : b;
 }
 
 export function later(a: string, b: string): string {

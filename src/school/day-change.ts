@@ -1,6 +1,6 @@
+import type { Span } from "./bells.ts";
 import type { Named } from "./entities.ts";
 import type { Source } from "./source.ts";
-import type { Period } from "./week.ts";
 
 /** A teacher, group, room or subject. In a line about the past, it may have left the file. */
 export type Reference = Pick<Named, "id" | "name">;
@@ -11,15 +11,13 @@ export interface Hours {
   readonly hourTo: number;
 }
 
-export type ClockTimes = Pick<Period, "start" | "end">;
-
-interface Dates {
+export interface LineDates {
   readonly date: string;
   readonly lastDate: string;
 }
 
 /** Which lessons of some dates a change is about. Everything that is given must match. */
-export interface LessonsOnDates extends Dates, Hours {
+export interface LessonsOnDates extends LineDates, Hours {
   readonly teacher?: Reference;
   readonly group?: Reference;
   readonly subject?: Reference;
@@ -39,7 +37,7 @@ export interface Participants {
 }
 
 /** With neither hours nor clock times, it lasts all day. */
-export interface SchoolEvent extends Dates, Participants, Partial<Hours>, Partial<ClockTimes> {
+export interface SchoolEvent extends LineDates, Participants, Partial<Hours>, Partial<Span> {
   readonly kind: "event" | "meeting";
   readonly name: string;
   /** It runs without a break from `start` on the first date to `end` on the last. */
@@ -92,8 +90,8 @@ export type DayChange =
       readonly week?: number;
     }
     | SchoolEvent
-    | Dates & Partial<Hours> & Omit<Participants, "groups"> & { readonly kind: "absent" }
-    | Dates & Partial<Hours> & Participants & {
+    | LineDates & Partial<Hours> & Omit<Participants, "groups"> & { readonly kind: "absent" }
+    | LineDates & Partial<Hours> & Participants & {
       readonly kind: "note";
       readonly note: string;
       readonly subject?: Reference;
@@ -104,6 +102,11 @@ export type LineOf<Kind extends DayChange["kind"]> = DayChange & { readonly kind
 
 export function lastDateOf(change: DayChange): string {
   return "lastDate" in change ? change.lastDate : change.date;
+}
+
+/** Whether a date is one of the line's. */
+export function covers(change: DayChange, date: string): boolean {
+  return change.date <= date && date <= lastDateOf(change);
 }
 
 export function isEvent(change: DayChange): change is LineOf<"event" | "meeting"> {

@@ -1,6 +1,7 @@
 /** What teachers do each week besides teaching: supervision and meetings. */
+import type { Span } from "./bells.ts";
 import type { Dates } from "./date-sets.ts";
-import type { ClockTimes, Hours } from "./day-change.ts";
+import type { Hours } from "./day-change.ts";
 import type { Room, Teacher } from "./entities.ts";
 import type { Source } from "./source.ts";
 
@@ -11,7 +12,7 @@ export interface Break {
   readonly minutes?: number;
 }
 
-export type TimeOfDay = Hours | ClockTimes | Break;
+export type TimeOfDay = Hours | Span | Break;
 
 export interface Duty {
   readonly kind: "duty" | "meeting";

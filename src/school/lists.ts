@@ -60,3 +60,22 @@ export function connected<T>(
   });
   return [...Map.groupBy(things, (_, index) => leaderOf(index)).values()];
 }
+
+/** Without repeats, from the lowest. */
+export function ascending(numbers: Iterable<number>): number[] {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
+
+/** An order for `sort`, by code units: unlike `localeCompare`, it is the same on every machine. */
+export function byText<T>(textOf: (thing: T) => string): (a: T, b: T) => number {
+  return (a, b) => {
+    const one = textOf(a);
+    const other = textOf(b);
+    return one < other ? -1 : Number(one > other);
+  };
+}
+
+/** The first thing with each key, in their order. */
+export function firstOfEach<T>(things: Iterable<T>, keyOf: (thing: T) => unknown): T[] {
+  return [...Map.groupBy(things, keyOf).values()].map(([first]) => first);
+}

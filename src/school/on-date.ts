@@ -15,12 +15,12 @@ export interface UndatedSchool {
   outward(timetable: Timetable): Timetable;
 }
 
-const same = (timetable: Timetable) => timetable;
-
 export function asUndated(school: School): UndatedSchool {
+  const same = (timetable: Timetable) => timetable;
   return { school, inward: same, outward: same };
 }
 
+/** All that can be unavailable. */
 export function partiesOf({ teachers, rooms, groups }: School): Availability[] {
   return [...teachers, ...rooms, ...groups];
 }
@@ -47,7 +47,7 @@ export function schoolOn(year: School, date: string, days?: ReadonlySet<number>)
   const closures = partiesOf(year).map(({ datedUnavailable }) => closed(datedUnavailable));
   if (closures.every(({ size }) => size === 0)) return asUndated(school);
 
-  // All else refers to teachers, rooms and groups, so other hours for them take a whole copy.
+  // Everything refers to teachers, rooms and groups, so changing their hours takes a deep copy.
   const copy = structuredClone(school);
   partiesOf(copy).forEach((party, index) =>
     Object.assign(party, { unavailable: party.unavailable.union(closures[index]) })

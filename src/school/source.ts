@@ -6,3 +6,7 @@ export interface Source {
   /** In a spreadsheet: "C7", or with its sheet "Load!C7". A workbook's lines are its rows. */
   readonly cell?: string;
 }
+
+export function startOfFile(file: string): Source {
+  return { file, line: 1, column: 1 };
+}

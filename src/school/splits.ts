@@ -1,5 +1,6 @@
 /** Items whose hours the solver splits into lessons. */
 import type { Item, Lesson, Split } from "./entities.ts";
+import { totalLength } from "./lessons.ts";
 import { sum } from "./lists.ts";
 
 export interface SplitLimits {
@@ -60,8 +61,10 @@ export function decidedLessons(
 ): readonly Lesson[] {
   const open = new Set(lessons.flatMap(({ item }) => item.split ? [item] : []));
   if (open.size === 0) return lessons;
-  const byItem = Map.groupBy(placed.map(({ lesson }) => lesson), ({ item }) => item);
-  const chosen = new Set([...open].flatMap((item) => lessonsAround(item, byItem.get(item) ?? [])));
+  const placedOf = Map.groupBy(placed.map(({ lesson }) => lesson), ({ item }) => item);
+  const chosen = new Set(
+    [...open].flatMap((item) => lessonsAround(item, placedOf.get(item) ?? [])),
+  );
   return lessons.filter((lesson) => !lesson.item.split || chosen.has(lesson));
 }
 
@@ -72,7 +75,7 @@ function lessonsAround({ split, lessons }: Item, placed: readonly Lesson[]): Les
   const take = (way: readonly number[], from: readonly Lesson[]) =>
     [...Map.groupBy(from, ({ length }) => length)]
       .flatMap(([length, own]) => own.slice(0, countOf(length, way)));
-  const hours = ways.map((way) => sum(take(way, kept).map(({ length }) => length)));
+  const hours = ways.map((way) => totalLength(take(way, kept)));
   const way = ways[hours.indexOf(Math.max(...hours))];
   const chosen = new Set(take(way, [...new Set([...kept, ...lessons.map(inFirstWeek)])]));
   return lessons.filter((lesson) => chosen.has(inFirstWeek(lesson)));

@@ -1,10 +1,11 @@
 import { periodsOn, type Span, spansOverlap, timesOf } from "./bells.ts";
+import { DAY_MINUTES } from "./dates.ts";
 import type { Break, TimeOfDay } from "./duty.ts";
 import type { Week } from "./week.ts";
 
 /** The length of a duty before the first hour or after the last, unless it gives its own. */
 const MINUTES_AT_THE_EDGE = 15;
-export const LAST_MINUTE = 24 * 60 - 1;
+export const LAST_MINUTE = DAY_MINUTES - 1;
 
 /** Clock times, and the hours that they touch. With an `edge`, they lie in the break beside `hour`. */
 interface Timing extends Span {

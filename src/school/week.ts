@@ -115,6 +115,11 @@ export function allSlots(week: Week): Slot[] {
   return daysOf(week).flatMap((day) => week.periods.map(({ hour }) => slotAt(day, hour)));
 }
 
+/** The hours that are no break. */
+export function teachingSlots(week: Week): Slot[] {
+  return allSlots(week).filter((slot) => !week.breaks.has(slot));
+}
+
 export function periodAt(week: Week, hour: number): Period | undefined {
   return week.periods.find((period) => period.hour === hour);
 }

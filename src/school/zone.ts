@@ -1,9 +1,9 @@
 /** A time zone as plain data. Instants are milliseconds since 1970; offsets are minutes east of UTC. */
-import { clockOf, minutesOf } from "./dates.ts";
+import { clockOf, DAY_MS, minutesOf } from "./dates.ts";
 import type { ClockChange } from "./school.ts";
 
 export const MINUTE_MS = 60_000;
-export const YEAR_MS = 366 * 24 * 60 * MINUTE_MS;
+export const YEAR_MS = 366 * DAY_MS;
 
 export interface Observance {
   readonly from: number;

@@ -1,6 +1,7 @@
 /** What differs between two locks besides their weekly lessons, in plain English. */
+import { earlier } from "../school/dates.ts";
 import type { School } from "../school/school.ts";
-import { counted, dayName } from "../school/words.ts";
+import { counted, datesName, dayName } from "../school/words.ts";
 import { ownYear } from "./calendar/new-year.ts";
 import { SchoolDays } from "./calendar/school-days.ts";
 import { changeLabels, describeDayChange } from "./day-changes/describe.ts";
@@ -32,9 +33,7 @@ export function describeRest(before: Lock, after: Lock, school: School): string[
 function datedFacts(lock: Lock, directory: Directory, { week }: School): string[] {
   return [
     ...lock.holidays.map(({ from, to, name }) =>
-      `There is no school ${from === to ? `on ${from}` : `from ${from} to ${to}`}${
-        name ? ` (${name})` : ""
-      }.`
+      `There is no school ${datesName([{ from, to }])}${name ? ` (${name})` : ""}.`
     ),
     ...lock.follows.map(({ date, day }) =>
       `${date} follows the timetable of ${dayName(week, day)}.`

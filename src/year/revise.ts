@@ -4,10 +4,11 @@
  */
 import type { Problems } from "../diagnostics/problems.ts";
 import { FOREVER } from "../school/date-sets.ts";
-import { addDays, later } from "../school/dates.ts";
+import { later } from "../school/dates.ts";
 import type { School } from "../school/school.ts";
 import { missingLessons } from "../school/splits.ts";
 import { updateHolidays } from "./calendar/holidays.ts";
+import { openingOf } from "./calendar/new-year.ts";
 import { stretchesOf, type StretchTimetable } from "./calendar/stretches.ts";
 import { checkTerm } from "./calendar/term-checks.ts";
 import { cycleOf, openTerm } from "./calendar/term.ts";
@@ -120,8 +121,8 @@ export function openYear(
 }
 
 /** What the lock holds for earlier dates stays when it leaves the file. */
-function firstOpenDate({ newYear }: Lock, today: string): string {
-  return newYear ? later(today, addDays(newYear.after, 1)) : today;
+function firstOpenDate(lock: Lock, today: string): string {
+  return later(today, openingOf(lock));
 }
 
 /**
@@ -175,7 +176,7 @@ export function recordTimetable(
     problems,
     version1Until,
   );
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   if (recorded.isChanged) {
     warnOfSplitWeeks(goesOn ? published : undefined, changed, school, today, problems);
   }

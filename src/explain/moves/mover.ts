@@ -2,6 +2,7 @@
 import { type AroundPlaced, aroundPlaced } from "../../rules/around-placed.ts";
 import { evaluateSoft, hardViolations } from "../../rules/evaluate.ts";
 import { withOwnPlacesFree } from "../../rules/placed.ts";
+import { isLessonRule } from "../../school/rule.ts";
 import type { Lesson, Room, School } from "../../school/school.ts";
 import { missingLessons } from "../../school/splits.ts";
 import { type Placement, placesOf, type Timetable, withMoves } from "../../school/timetable.ts";
@@ -67,10 +68,9 @@ export class Mover {
 
   /** The lesson and its copies in the other weeks of the cycle. */
   copiesOf(lesson: Lesson): readonly Lesson[] {
-    const weekly = this.school.rules.find((rule) =>
-      rule.kind === "weekly" && "lessons" in rule && rule.lessons.includes(lesson)
-    );
-    return weekly && "lessons" in weekly ? weekly.lessons : [lesson];
+    return this.school.rules.filter(isLessonRule).find(({ kind, lessons }) =>
+      kind === "weekly" && lessons.includes(lesson)
+    )?.lessons ?? [lesson];
   }
 
   /** A quick look at every hour. For a weekly lesson, all weeks of a cycle give the same. */

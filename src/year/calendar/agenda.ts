@@ -1,4 +1,6 @@
 /** What really happens on a date: the weekly lessons and duties, with the changes by date applied. */
+import { isWithin } from "../../school/date-sets.ts";
+import { byText } from "../../school/lists.ts";
 import type { Audience } from "../lock/audience.ts";
 import {
   type DatedChange,
@@ -8,6 +10,7 @@ import {
   type Sitting,
   sittingOf,
 } from "../lock/lock.ts";
+import type { ClockTimes } from "./bells.ts";
 import type { SchoolDays } from "./school-days.ts";
 
 /** A lesson, a part of one, or by its `kind` a duty, a meeting, an event or a note. */
@@ -60,9 +63,7 @@ export class Agenda {
     ).filter(shows);
     return {
       day,
-      holiday: day > 0
-        ? undefined
-        : this.lock.holidays.find(({ from, to }) => from <= date && date <= to),
+      holiday: day > 0 ? undefined : this.lock.holidays.find((own) => isWithin(date, own)),
       happenings: byClock([
         ...this.usualOn(date).filter((own) => !changed.has(own.key) && shows(own)),
         ...arrivals.filter(({ kind }) => kind !== "note"),
@@ -88,7 +89,7 @@ function happeningOf(sitting: Sitting | undefined, change: DatedChange): Happeni
 }
 
 function byClock(list: Happening[]): Happening[] {
-  return list.sort((a, b) => a.start < b.start ? -1 : Number(a.start > b.start));
+  return list.sort(byText(({ start }) => start));
 }
 
 /** Lessons, then duties and meetings. */
@@ -100,9 +101,7 @@ export function isMoved({ date, before, after }: Pick<DatedChange, "date" | "bef
   return !!before && !!after && (after.date !== date || after.hour !== before.hour);
 }
 
-type Times = Pick<Sitting, "start" | "end">;
-
 /** By the clock: under different bells, the same hour may not overlap and two hours may. */
-export function overlap(a: Times, b: Times): boolean {
+export function overlap(a: ClockTimes, b: ClockTimes): boolean {
   return a.start < b.end && b.start < a.end;
 }

@@ -1,17 +1,18 @@
 import { addDays } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import type { Lock } from "../lock/lock.ts";
 
 /**
- * The file's holidays, plus the days before `firstOpen` of those that were deleted from it. A deleted holiday
- * that overlaps one in the file counts as edited, and is not kept.
+ * The file's holidays, plus the days before `firstOpen` of those that were deleted from it. A deleted
+ * holiday that overlaps one in the file counts as edited, and is not kept.
  */
 export function updateHolidays(
   earlier: Lock["holidays"],
   school: School,
   today: string,
   isPublished: boolean,
-  firstOpen = today,
+  firstOpen: string,
 ): Lock["holidays"] {
   const stated = (school.calendar?.holidays ?? []).map(({ from, to, name }) => {
     const known = earlier.find((own) => own.from === from && own.to === to);
@@ -24,6 +25,5 @@ export function updateHolidays(
     to: own.past || own.to < firstOpen ? own.to : addDays(firstOpen, -1),
     past: true as const,
   }));
-  const order = ({ from, to, name }: Lock["holidays"][number]) => `${from} ${to} ${name}`;
-  return [...past, ...stated].sort((a, b) => order(a) < order(b) ? -1 : 1);
+  return [...past, ...stated].sort(byText(({ from, to, name }) => `${from} ${to} ${name}`));
 }

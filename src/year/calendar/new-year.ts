@@ -5,6 +5,7 @@
 import { digest } from "../../platform/digest.ts";
 import { BEGINNING, intersection } from "../../school/date-sets.ts";
 import { addDays } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import { type Lock, seriesOn } from "../lock/lock.ts";
 import { datesOf, runOf } from "../lock/series-dates.ts";
 
@@ -40,9 +41,7 @@ export function withNewYear(
     term: { start: lock.term.start, end },
     newYear: { after, start },
     cycles: [...ended.cycles, { ...cycle, from }],
-    lessons: [...ended.lessons, ...carried].sort((a, b) =>
-      a.key < b.key ? -1 : Number(a.key > b.key)
-    ),
+    lessons: [...ended.lessons, ...carried].sort(byText(({ key }) => key)),
   };
 }
 

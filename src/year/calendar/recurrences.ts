@@ -1,4 +1,4 @@
-import { weekdayOf } from "../../school/dates.ts";
+import { earlier, weekdayOf } from "../../school/dates.ts";
 import { type Lock, runsOn, type Series } from "../lock/lock.ts";
 import type { SchoolDays } from "./school-days.ts";
 
@@ -41,9 +41,7 @@ export function recurrenceFinder(
         : 1;
       const end = !usual || cycle.counting === "terms"
         ? dates[own[own.length - 1]]
-        : until < lock.term.end
-        ? until
-        : lock.term.end;
+        : earlier(until, lock.term.end);
       const except: string[] = [];
       for (let index = own[0]; dates[index] <= end; index += 7 * weeks) {
         if (!own.includes(index)) except.push(dates[index]);

@@ -1,4 +1,5 @@
-import { addDays, datesFrom, daysBetween, weekdayOf } from "../../school/dates.ts";
+import { isWithin } from "../../school/date-sets.ts";
+import { addDays, datesFrom, daysBetween, isoWeekOf, weekdayOf } from "../../school/dates.ts";
 import type { Lock } from "../lock/lock.ts";
 
 /** Which day of the timetable each date of the term has. */
@@ -17,7 +18,7 @@ export class SchoolDays {
   ) {
     this.dates = datesFrom(term.start, term.end);
     const open = this.dates.map((date) =>
-      !holidays.some(({ from, to }) => from <= date && date <= to) &&
+      !holidays.some((holiday) => isWithin(date, holiday)) &&
       !(newYear && newYear.after < date && date < newYear.start)
     );
     const byCycle = cycles.map((cycle) => {
@@ -78,7 +79,7 @@ function daysUnder(
 function weekNumber(date: string, weekday: number, weekdays: readonly number[]): number {
   const intoWeek = (own: number) => (own - weekdays[0] + 7) % 7;
   const middle = addDays(date, intoWeek(weekdays[weekdays.length >> 1]) - intoWeek(weekday));
-  return Temporal.PlainDate.from(middle).weekOfYear ?? 1;
+  return isoWeekOf(middle);
 }
 
 export function schoolDatesOf(lock: Lock): string[] {

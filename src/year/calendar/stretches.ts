@@ -11,6 +11,7 @@ import {
   union,
 } from "../../school/date-sets.ts";
 import { addDays } from "../../school/dates.ts";
+import { firstOfEach } from "../../school/lists.ts";
 import { asUndated, partiesOf, schoolOn, type UndatedSchool } from "../../school/on-date.ts";
 import type { Lesson, School } from "../../school/school.ts";
 import { isSamePlace, type Placement, type Timetable } from "../../school/timetable.ts";
@@ -42,7 +43,7 @@ export interface StretchTimetable {
 }
 
 /** The dates with school, each with the days of the timetable that it can have. */
-type Schedule = readonly { readonly date: string; readonly days: readonly number[] }[];
+type SchoolDates = readonly { readonly date: string; readonly days: readonly number[] }[];
 
 /** `holidays` are the lock's, which remembers those that have left the file. */
 export function stretchesOf(school: School, holidays?: Lock["holidays"]): Stretch[] {
@@ -62,8 +63,8 @@ export function stretchesOf(school: School, holidays?: Lock["holidays"]): Stretc
   if (conditions.length === 0) return [wholeYear(school)];
 
   const boundaries = [...new Set(conditions.flatMap(boundariesOf))].sort();
-  const schedule = scheduleOf(school, holidays);
-  const pieces = piecesOf(school, boundaries, conditions, schedule);
+  const schoolDates = schoolDatesIn(school, holidays);
+  const pieces = piecesOf(school, boundaries, conditions, schoolDates);
   const shared = new Map<string, Pick<Stretch, "week" | "lessons" | "undated">>();
   return pieces.map(({ from, holding, dates }, index): Stretch => {
     const { date } = dates[0];
@@ -82,7 +83,7 @@ export function stretchesOf(school: School, holidays?: Lock["holidays"]): Stretc
         };
       },
     );
-    const named = schedule ? { from: date, to: dates[dates.length - 1].date } : { from, to };
+    const named = schoolDates ? { from: date, to: dates[dates.length - 1].date } : { from, to };
     const name = pieces.length > 1 ? datesName([named]) : undefined;
     return { from, to, date, schoolDays: dates.length, days, name, ...content };
   });
@@ -103,7 +104,7 @@ function wholeYear(school: School): Stretch {
   };
 }
 
-function scheduleOf(school: School, holidays?: Lock["holidays"]): Schedule | undefined {
+function schoolDatesIn(school: School, holidays?: Lock["holidays"]): SchoolDates | undefined {
   const { calendar, week } = school;
   if (!calendar) return undefined;
   const usual = new SchoolDays({
@@ -115,7 +116,7 @@ function scheduleOf(school: School, holidays?: Lock["holidays"]): Schedule | und
   const followed = new Map(
     school.changes.flatMap((change) => change.kind === "follow" ? [[change.date, change.day]] : []),
   );
-  const schedule = usual.dates.map((date, index) => ({
+  const schoolDates = usual.dates.map((date, index) => ({
     date,
     days: daysOf(week).filter((day) =>
       followed.has(date)
@@ -123,7 +124,7 @@ function scheduleOf(school: School, holidays?: Lock["holidays"]): Schedule | und
         : day === usual.days[index]
     ),
   })).filter(({ days }) => days.length > 0);
-  return schedule.length > 0 ? schedule : undefined;
+  return schoolDates.length > 0 ? schoolDates : undefined;
 }
 
 /** Dates with no school join the piece before them, so a weekend between two terms is none. */
@@ -131,10 +132,16 @@ function piecesOf(
   { week }: School,
   boundaries: readonly string[],
   conditions: readonly Dates[],
-  schedule: Schedule = [BEGINNING, ...boundaries].map((date) => ({ date, days: daysOf(week) })),
-): { from: string; holding: string; dates: Schedule }[] {
+  schoolDates: SchoolDates = [BEGINNING, ...boundaries].map((date) => ({
+    date,
+    days: daysOf(week),
+  })),
+): { from: string; holding: string; dates: SchoolDates }[] {
   const pieces: ReturnType<typeof piecesOf> = [];
-  const byBoundary = Map.groupBy(schedule, ({ date }) => boundaries.findLast((own) => own <= date));
+  const byBoundary = Map.groupBy(
+    schoolDates,
+    ({ date }) => boundaries.findLast((own) => own <= date),
+  );
   for (const [from, dates] of byBoundary) {
     const holding = conditions.map((own) => Number(holdsOn(own, dates[0].date))).join("");
     const last = pieces.at(-1);
@@ -146,7 +153,7 @@ function piecesOf(
 
 /** The first of each set of stretches on which the file says the same. */
 export function distinctStretches(stretches: readonly Stretch[]): Stretch[] {
-  return [...Map.groupBy(stretches, ({ undated }) => undated).values()].map(([first]) => first);
+  return firstOfEach(stretches, ({ undated }) => undated);
 }
 
 /** The stretch with the most school days, among those that are not over on a date. */

@@ -67,8 +67,7 @@ function slipInEnds(published: Lock, lock: Lock, today: string): Slip | undefine
   const isAnnounced = !!lock.newYear && lock.newYear.after === published.term.end;
   if (isAnnounced) return undefined;
   const now = ownYear(lock);
-  const keepsBoth = !!lock.newYear;
-  const was = keepsBoth ? ownYear(published) : published.term;
+  const was = lock.newYear ? ownYear(published) : published.term;
   const dates = schoolDatesOf(published).filter((date) => date >= was.start);
   const early = dates.filter((date) => date < now.start);
   const late = dates.filter((date) => date > now.end);

@@ -1,5 +1,5 @@
 import { digest } from "../../platform/digest.ts";
-import { addDays, daysBetween, weekdayOf } from "../../school/dates.ts";
+import { addDays, daysBetween, startOfWeek } from "../../school/dates.ts";
 import type { School } from "../../school/school.ts";
 import { type Lock, seriesOn } from "../lock/lock.ts";
 import { LOCK_VERSION } from "../lock/version.ts";
@@ -89,7 +89,7 @@ function isAnnouncement(lock: Lock, { start }: Lock["term"], today: string): boo
 function termOf({ calendar }: School, lock: Lock | undefined, today: string): Lock["term"] {
   if (calendar) return { start: calendar.start, end: calendar.end };
   if (lock && today <= lock.term.end) return ownYear(lock);
-  const monday = addDays(today, 1 - weekdayOf(today));
+  const monday = startOfWeek(today);
   const start = lock && monday <= lock.term.end ? addDays(lock.term.end, 1) : monday;
   return { start, end: addDays(start, GUESSED_TERM_DAYS - 1) };
 }

@@ -1,15 +1,16 @@
 /** Which teachers are away and which rooms closed, for cover and for the site's free hours alike. */
 import { type Span, spansOverlap, timesOf } from "../../school/bells.ts";
 import { datesFrom, minutesOf } from "../../school/dates.ts";
-import { type DayChange, type Hours, lastDateOf } from "../../school/day-change.ts";
+import { covers, type DayChange, type Hours, lastDateOf } from "../../school/day-change.ts";
 import type { School } from "../../school/school.ts";
-import { type DatedChange, entryKey, type Sitting } from "../lock/lock.ts";
+import type { ClockTimes } from "../calendar/bells.ts";
+import { type DatedChange, entryKey } from "../lock/lock.ts";
 
 type Absentee = { readonly kind: "teacher" | "room"; readonly id: string };
 /** With neither hours nor times, all day. */
 type Time = Partial<Hours> & Partial<Span>;
 
-export function spanOf({ start, end }: Pick<Sitting, "start" | "end">): Span {
+export function spanOf({ start, end }: ClockTimes): Span {
   return { start: minutesOf(start), end: minutesOf(end) };
 }
 
@@ -50,7 +51,7 @@ export class Absences {
       const hours = { day, hour: hourFrom, length: hourTo - hourFrom + 1, students: [] };
       return { hourFrom, hourTo, ...timesOf(week, hours, date) };
     };
-    for (const line of changes.filter((own) => own.date <= date && date <= lastDateOf(own))) {
+    for (const line of changes.filter((own) => covers(own, date))) {
       if (line.kind !== "absent" && line.kind !== "cancel" && line.kind !== "substitute") continue;
       for (const who of absenteesOf(line)) note(who, timeOf(line));
     }

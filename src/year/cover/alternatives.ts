@@ -1,5 +1,7 @@
 /** Ways to deal with an open lesson that need no substitute. */
+import type { Span } from "../../school/bells.ts";
 import type { Alternative } from "../../school/cover.ts";
+import { DAY_MINUTES } from "../../school/dates.ts";
 import type { Happening } from "../calendar/agenda.ts";
 import { realRoomsOf, sameIds } from "../lock/lock.ts";
 import { spanOf } from "./absences.ts";
@@ -11,7 +13,7 @@ import { inRoom, itemOf, seatsFor, suits } from "./rooms.ts";
 import { strangeness, type Substitutes } from "./substitutes.ts";
 
 type Offer = readonly [Opening, CoverOption];
-const WHOLE_DAY = { start: 0, end: 24 * 60 };
+const WHOLE_DAY = { start: 0, end: DAY_MINUTES };
 
 /** For the openings of one date. */
 export function alternativesFor(
@@ -156,6 +158,6 @@ function merges(opening: Opening, substitutes: Substitutes, cost: number): Offer
 }
 
 /** A lesson takes in one group at a time, and none if it moves. */
-function claimOnLesson({ key }: Happening, { date }: CoverDay, span: typeof WHOLE_DAY): Claim {
+function claimOnLesson({ key }: Happening, { date }: CoverDay, span: Span): Claim {
   return { ...span, holder: `${date} lesson ${key}` };
 }

@@ -1,4 +1,5 @@
 /** The hours and duties of a date that lack a teacher or a room. */
+import { byText } from "../../school/lists.ts";
 import type { Happening } from "../calendar/agenda.ts";
 import type { Quota } from "./assignment/problem.ts";
 import type { CoverDay } from "./day.ts";
@@ -28,12 +29,17 @@ export function openingsOn(day: CoverDay, need: Need): Opening[] {
   ).flatMap((lesson) =>
     day.hoursOf(lesson).map((hour, index, hours) => ({
       id: `${day.date} ${lesson.change?.date} ${lesson.key} ${hour.hour} ${need}`,
-      ...{ need, day, lesson, hour, before: hours[index - 1], moment: {} },
+      need,
+      day,
+      lesson,
+      hour,
+      before: hours[index - 1],
+      moment: {},
     }))
   );
   for (const alike of Map.groupBy(openings, ({ lesson }) => lesson.kind).values()) {
     let moment = { end: "", lessons: new Set<Happening>() };
-    for (const opening of alike.sort((a, b) => a.hour.end.localeCompare(b.hour.end))) {
+    for (const opening of alike.sort(byText(({ hour }) => hour.end))) {
       const { hour: { start, end }, lesson } = opening;
       if (start >= moment.end || moment.lessons.has(lesson)) moment = { end, lessons: new Set() };
       moment.lessons.add(lesson);

@@ -1,5 +1,7 @@
 /** Plans every open lesson and duty together. Caps end with the week, so each week is one assignment. */
-import { addDays, weekdayOf } from "../../school/dates.ts";
+import { isWithin } from "../../school/date-sets.ts";
+import { addDays, startOfWeek } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import { Agenda, type Happening } from "../calendar/agenda.ts";
 import { SchoolDays } from "../calendar/school-days.ts";
@@ -58,15 +60,14 @@ export function planCover(school: School, lock: Lock, options: PlanOptions): Cov
   const experience = new Experience(lock, directory);
   const tallies = talliesOf(lock);
   const dates = lock.dayChanges.flatMap(({ after, missing, roomless }) =>
-    after && (missing || roomless) && from <= after.date && after.date <= to ? [after.date] : []
+    after && (missing || roomless) && isWithin(after.date, { from, to }) ? [after.date] : []
   );
-  const weekOf = (date: string) =>
-    addDays(date, -((weekdayOf(date) - school.week.cycle.weekdays[0] + 7) % 7));
+  const weekOf = (date: string) => startOfWeek(date, school.week.cycle.weekdays[0]);
 
   const plans = [...Map.groupBy(new Set(dates.sort()), weekOf)].flatMap(([first, own]) => {
     const days = own.map((date) => new CoverDay(school, lock, directory, agenda, date));
-    const last = addDays(first, 6);
-    const isThisWeek = (date: string) => first <= date && date <= last;
+    const week = { from: first, to: addDays(first, 6) };
+    const isThisWeek = (date: string) => isWithin(date, week);
     // Rooms come first, since whether a substitute can get to a lesson depends on where it is.
     const rooms = planRooms(days, fixed);
     const substitutes = new Substitutes(school, experience, tallies, isThisWeek);
@@ -82,7 +83,7 @@ export function planCover(school: School, lock: Lock, options: PlanOptions): Cov
   const order = ({ date, lesson }: Arrangement) => `${date} ${lesson.start} ${lesson.students}`;
   return {
     arrangements: plans.flatMap(({ arrangements }) => arrangements)
-      .sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b))),
+      .sort(byText(order)),
     isProven: plans.every(({ isProven }) => isProven),
     refused: plans.flatMap(({ refused }) => refused),
   };

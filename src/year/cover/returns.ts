@@ -1,5 +1,5 @@
 /** Finds cover that is still arranged for a teacher who is no longer absent. */
-import { lastDateOf, type Reference } from "../../school/day-change.ts";
+import { covers, type Reference } from "../../school/day-change.ts";
 import type { School } from "../../school/school.ts";
 
 export interface Return {
@@ -10,8 +10,8 @@ export interface Return {
 }
 
 /**
- * Looks only at lines as narrow as a plan's, for one lesson or duty: a wider one is itself the record
- * of an absence. They may be meant, so they are reported and not withdrawn.
+ * Looks only at lines for one lesson or duty, as a plan writes them: a wider line is itself the record
+ * of an absence. Such cover may be meant, so it is reported and not withdrawn.
  */
 export function returnsIn({ changes }: School, from: string, to?: string): Return[] {
   const absences = changes.flatMap((line) =>
@@ -23,7 +23,7 @@ export function returnsIn({ changes }: School, from: string, to?: string): Retur
     const isNarrow = date === line.lastDate && (line.start !== undefined || line.subject);
     if (!teacher || !isNarrow || date < from || date > (to ?? date)) return [];
     const isAway = absences.some((own) =>
-      own.date <= date && date <= lastDateOf(own) &&
+      covers(own, date) &&
       own.teachers.some(({ id }) => id === teacher.id) &&
       (own.kind === "event" ||
         (line.hourFrom <= (own.hourTo ?? Infinity) && line.hourTo >= (own.hourFrom ?? 0)))

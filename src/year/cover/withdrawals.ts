@@ -5,7 +5,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { Problems } from "../../diagnostics/problems.ts";
 import { datesFrom } from "../../school/dates.ts";
-import type { DayChange, LineOf } from "../../school/day-change.ts";
+import { covers, type DayChange, type LineOf } from "../../school/day-change.ts";
 import { runsOf } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import type { Source } from "../../school/source.ts";
@@ -105,7 +105,7 @@ function isArranged(line: DayChange): line is Arranged {
 function recordsOf(line: Arranged, { school, lock }: Outcome) {
   return new Fingerprints(lock, school.changes).recordsOf(line).filter((
     { date, after },
-  ) => [date, after?.date ?? date].some((own) => line.date <= own && own <= line.lastDate));
+  ) => [date, after?.date ?? date].some((own) => covers(line, own)));
 }
 
 /** A merge that fails changes nothing, so it is taken to have lessons on every school day. */
@@ -188,7 +188,12 @@ function impliedAbsences(
       (subject?.id ?? lesson.subject) === lesson.subject &&
       (!group || lesson.students.some((id) => directory.isWithin(id, [group.id])))
     ).map((lesson) => ({
-      ...{ kind: "absent" as const, source, date, lastDate: date, teachers: [teacher], rooms: [] },
+      kind: "absent" as const,
+      source,
+      date,
+      lastDate: date,
+      teachers: [teacher],
+      rooms: [],
       hourFrom: Math.max(hourFrom, lesson.hour),
       hourTo: Math.min(hourTo, lastHourOf(lesson)),
     }));

@@ -3,13 +3,14 @@
  * apply after the other lines, so it does not matter where they stand in the file.
  */
 import type { DayChange, Hours, LineOf } from "../../school/day-change.ts";
-import { sortedIds } from "../../school/lists.ts";
+import { byText, sortedIds } from "../../school/lists.ts";
 import { overlap } from "../calendar/agenda.ts";
 import { sittingHours, sittingName } from "../lock/describe.ts";
 import { entryKey, lastHourOf, realRoomsOf } from "../lock/lock.ts";
 import { refuse } from "./complaints.ts";
+import type { Context } from "./context.ts";
 import type { Dated, Draft, Live } from "./drafts.ts";
-import { type Context, left } from "./resolver.ts";
+import { afterLeaving } from "./resolver.ts";
 
 interface Absence {
   readonly line: DayChange;
@@ -33,7 +34,7 @@ export function replaceLessons(
       drafts.hoursWithin(draft, event);
     if (!hours) continue;
     const { after } = drafts.cut(draft, hours);
-    drafts.change(draft, line, left(draft, away.leave(after)));
+    drafts.change(draft, line, afterLeaving(draft, away.leave(after)));
   }
 }
 
@@ -162,7 +163,7 @@ function warnOfOpen(
   { directory, problems }: Context,
 ): void {
   if (open.length === 0) return;
-  const list = open.toSorted((a, b) => a.after.start < b.after.start ? -1 : 1).map((
+  const list = open.toSorted(byText(({ after }) => after.start)).map((
     { after, missing = [] },
   ) => {
     const planned = { ...after, teachers: [...after.teachers, ...missing] };

@@ -1,14 +1,20 @@
 /** Lines that add something to a date: extra lessons, events, single meetings and notes. */
 import { digest } from "../../platform/digest.ts";
 import { clockOf } from "../../school/dates.ts";
-import type { DayChange, LineOf, Participants } from "../../school/day-change.ts";
+import {
+  covers,
+  type DayChange,
+  type LineDates,
+  type LineOf,
+  type Participants,
+} from "../../school/day-change.ts";
 import type { TimeOfDay } from "../../school/duty.ts";
 import { sortedIds } from "../../school/lists.ts";
 import { LAST_MINUTE, timingOf } from "../../school/timing.ts";
 import type { Sitting } from "../lock/lock.ts";
 import { whenOf } from "./complaints.ts";
+import type { Context } from "./context.ts";
 import type { Draft } from "./drafts.ts";
-import type { Context } from "./resolver.ts";
 
 const WHOLE_DAY = { start: 0, end: LAST_MINUTE };
 
@@ -19,9 +25,9 @@ export class Additions {
   constructor(private readonly context: Context) {
     for (const line of context.school.changes) {
       if (!["extra", "event", "meeting", "note", "follow"].includes(line.kind)) continue;
-      const last = "lastDate" in line ? line.lastDate : line.date;
+
       for (const { date, key } of this.#recordsAddedBy(line)) {
-        if (line.date <= date && date <= last) this.#claimed.add(`${date} ${key}`);
+        if (covers(line, date)) this.#claimed.add(`${date} ${key}`);
       }
     }
   }
@@ -95,7 +101,7 @@ export class Additions {
   }
 
   /** What repeats daily skips the days with no school, unless it has no others. */
-  #schoolDatesOf(line: { date: string; lastDate: string }): readonly string[] {
+  #schoolDatesOf(line: LineDates): readonly string[] {
     const { drafts } = this.context;
     const dates = drafts.datesOf(line);
     const open = dates.filter((date) => drafts.days.dayOn(date) > 0);

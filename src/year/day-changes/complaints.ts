@@ -3,6 +3,7 @@ import type { Problems } from "../../diagnostics/problems.ts";
 import { type DayChange, lastDateOf } from "../../school/day-change.ts";
 import type { Room } from "../../school/school.ts";
 import type { Source } from "../../school/source.ts";
+import { datesName } from "../../school/words.ts";
 
 /** Only a warning where the line comes from another program's export, which nobody can mend. */
 export function refuse(
@@ -22,6 +23,5 @@ export function refuseSetOfRooms(room: Room | undefined, source: Source, problem
 
 /** "on 2026-10-05" */
 export function whenOf(line: DayChange): string {
-  const [first, last] = [line.date, lastDateOf(line)];
-  return first < last ? `from ${first} to ${last}` : `on ${first}`;
+  return datesName([{ from: line.date, to: lastDateOf(line) }]);
 }

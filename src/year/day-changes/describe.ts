@@ -39,7 +39,7 @@ export function changeLabels(change: DatedChange): ChangeLabel[] {
 }
 
 /** The groups that are away, and the absent teachers whose colleagues carry on alone. */
-export function namesLeftOut({ after, missing = [] }: DatedChange, directory: Directory): string {
+function namesLeftOut({ after, missing = [] }: DatedChange, directory: Directory): string {
   return [
     directory.names("group", after?.without ?? []),
     after?.teachers.length || after?.kind === "meeting" ? directory.names("teacher", missing) : "",

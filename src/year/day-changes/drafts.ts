@@ -1,16 +1,15 @@
 /** The dates as the lines so far have left them. A lesson is cut into parts where a line needs it. */
 import { clockOf, minutesOf } from "../../school/dates.ts";
-import { type DayChange, type Hours, isEvent } from "../../school/day-change.ts";
+import { type DayChange, type Hours, isEvent, type LineDates } from "../../school/day-change.ts";
 import { range } from "../../school/lists.ts";
 import type { Week } from "../../school/week.ts";
 import { Agenda, overlap } from "../calendar/agenda.ts";
-import { bellsOf } from "../calendar/bells.ts";
+import { bellsOf, type ClockTimes } from "../calendar/bells.ts";
 import type { SchoolDays } from "../calendar/school-days.ts";
 import { type DatedChange, lastHourOf, type Lock, type Sitting, sittingOf } from "../lock/lock.ts";
 import type { Fingerprints } from "./fingerprints.ts";
 
 export type Dated = NonNullable<DatedChange["after"]>;
-type Times = Pick<Sitting, "start" | "end">;
 
 /** A lesson or a run of its hours, a duty, a meeting, an event or a note. */
 export interface Draft extends Omit<DatedChange, "before" | "past"> {
@@ -54,7 +53,7 @@ export class Drafts {
   }
 
   /** The dates of the term that a line covers. */
-  datesOf({ date, lastDate }: { date: string; lastDate: string }): readonly string[] {
+  datesOf({ date, lastDate }: LineDates): readonly string[] {
     const { days } = this;
     return days.dates.slice(Math.max(0, days.indexOf(date)), days.indexOf(lastDate) + 1);
   }
@@ -126,7 +125,7 @@ export class Drafts {
   }
 
   /** The hours of a draft that overlap these times, if any do. */
-  hoursWithin(draft: Live, times: Times): Hours | undefined {
+  hoursWithin(draft: Live, times: ClockTimes): Hours | undefined {
     const sitting = draft.after;
     if (!overlap(sitting, times)) return undefined;
     const { hour, length, date, kind } = sitting;
@@ -138,7 +137,7 @@ export class Drafts {
   }
 
   /** The clock times of some hours on a date. */
-  bells(hours: Pick<Sitting, "hour" | "length" | "students">, date: string): Times {
+  bells(hours: Pick<Sitting, "hour" | "length" | "students">, date: string): ClockTimes {
     return bellsOf(this.week, { ...hours, day: this.days.dayOn(date) }, date);
   }
 

@@ -1,17 +1,17 @@
 /** The lock knows the lines that made a change by their fingerprints. */
 import { digest } from "../../platform/digest.ts";
-import { type DayChange, lastDateOf } from "../../school/day-change.ts";
+import { covers, type DayChange, lastDateOf } from "../../school/day-change.ts";
 import { groupByEach, sortedIds } from "../../school/lists.ts";
 import type { DatedChange, Lock } from "../lock/lock.ts";
 
-const UNSAID = ["source", "isImported", "date", "lastDate"];
+const IGNORED_FIELDS = ["source", "isImported", "date", "lastDate"];
 /** In a lock of version 1, these lines took whole lessons, and `away` no shared ones. */
-const ONCE_WHOLE = ["cancel", "substitute", "relocate", "away"];
+const CHANGED_IN_VERSION_2 = ["cancel", "substitute", "relocate", "away"];
 
 /** What a line says, whichever dates it covers. */
 function said(line: DayChange): string[] {
   return Object.entries(line)
-    .filter(([name, value]) => value !== undefined && !UNSAID.includes(name))
+    .filter(([name, value]) => value !== undefined && !IGNORED_FIELDS.includes(name))
     .map(([name, value]) =>
       `${name} ${Array.isArray(value) ? sortedIds(value) : value.id ?? value}`
     )
@@ -58,8 +58,10 @@ export class Fingerprints {
   #read(line: DayChange) {
     return this.#known.getOrInsertComputed(line, () => {
       const plain = digest(6, said(line));
-      if (!ONCE_WHOLE.includes(line.kind)) return { fingerprint: plain, isFromVersion1: false };
-      const isCovered = (date = "") => line.date <= date && date <= lastDateOf(line);
+      if (!CHANGED_IN_VERSION_2.includes(line.kind)) {
+        return { fingerprint: plain, isFromVersion1: false };
+      }
+      const isCovered = (date = "") => covers(line, date);
       const records = this.#published.get(plain) ?? [];
       // A lesson that was moved to the line's date and then cancelled no longer says where to.
       const origins = records.length === 0

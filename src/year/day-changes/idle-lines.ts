@@ -1,6 +1,6 @@
 /** Lines that change nothing on a date leave no record. The lock lists those that it must know again. */
 import type { DayChange } from "../../school/day-change.ts";
-import { groupByEach } from "../../school/lists.ts";
+import { byText, groupByEach } from "../../school/lists.ts";
 import type { DatedChange, Lock } from "../lock/lock.ts";
 import type { Drafts } from "./drafts.ts";
 import { isLessonChange } from "./selector.ts";
@@ -33,6 +33,6 @@ export function idleLinesOf(
       }
     }
   }
-  return idle.size === 0 ? undefined : [...idle].sort(([a], [b]) => a < b ? -1 : 1)
+  return idle.size === 0 ? undefined : [...idle].sort(byText(([date]) => date))
     .map(([date, lines]) => ({ date, lines: [...lines].sort() }));
 }

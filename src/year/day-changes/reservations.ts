@@ -1,6 +1,7 @@
 /** The times at which single dates need teachers, groups and rooms. A search keeps clear of them. */
+import type { Span } from "../../school/bells.ts";
 import { minutesOf } from "../../school/dates.ts";
-import { type ClockTimes, type DayChange, isEvent } from "../../school/day-change.ts";
+import { covers, type DayChange, isEvent } from "../../school/day-change.ts";
 import { sortedIds } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import type { Source } from "../../school/source.ts";
@@ -10,7 +11,7 @@ import { SchoolDays } from "../calendar/school-days.ts";
 import { type Lock, realRoomsOf, type Sitting } from "../lock/lock.ts";
 import { timeOn } from "./additions.ts";
 
-export interface Reservation extends ClockTimes {
+export interface Reservation extends Span {
   readonly date: string;
   /** The day of the timetable that the date has. */
   readonly day: number;
@@ -59,8 +60,8 @@ function reservedBy(line: DayChange, { week }: School, days: SchoolDays): Reserv
   const isExtra = line.kind === "extra";
   const [teachers, groups] = [sortedIds(line.teachers), sortedIds(line.groups)];
   const rooms = sortedIds(isExtra ? line.room ? [line.room] : [] : line.rooms);
-  const last = isExtra ? line.date : line.lastDate;
-  return days.dates.filter((date) => line.date <= date && date <= last).map((date) => {
+
+  return days.dates.filter((date) => covers(line, date)).map((date) => {
     const day = days.dayOn(date);
     const time = isExtra
       ? { hourFrom: line.hour, hourTo: line.hour + line.length - 1 }

@@ -1,27 +1,13 @@
 /** Works out which lessons the file's changes by date are about, and what becomes of them. */
-import type { Problems } from "../../diagnostics/problems.ts";
 import type { DayChange, LineOf } from "../../school/day-change.ts";
 import { sortedIds } from "../../school/lists.ts";
-import type { School } from "../../school/school.ts";
 import { isMoved, overlap } from "../calendar/agenda.ts";
 import { sittingHours, sittingName } from "../lock/describe.ts";
-import type { Directory } from "../lock/directory.ts";
 import { entryKey, lastHourOf } from "../lock/lock.ts";
 import { refuse, refuseSetOfRooms, whenOf } from "./complaints.ts";
-import { type Dated, type Draft, type Drafts, isLive, type Live } from "./drafts.ts";
-import type { LessonChange, Selector } from "./selector.ts";
-import type { Unplaced } from "./unplaced.ts";
-
-/** What the steps that apply the lines share. */
-export interface Context {
-  readonly school: School;
-  readonly directory: Directory;
-  readonly drafts: Drafts;
-  readonly selector: Selector;
-  readonly unplaced: Unplaced;
-  readonly today: string;
-  readonly problems: Problems;
-}
+import type { Context } from "./context.ts";
+import { type Dated, type Draft, isLive, type Live } from "./drafts.ts";
+import type { LessonChange } from "./selector.ts";
 
 /** Each line sees the day as the lines before it have left it. */
 export function changeLessons(line: LessonChange, context: Context): void {
@@ -103,15 +89,18 @@ function change(draft: Live, line: LessonChange, context: Context): void {
     case "cancel":
       return drafts.change(draft, line, { after: undefined, merged: undefined });
     case "away":
-      return drafts.change(draft, line, left(draft, selector.awayBy(line).leave(after)));
+      return drafts.change(draft, line, afterLeaving(draft, selector.awayBy(line).leave(after)));
     case "substitute": {
       const staying = line.teacher ? after.teachers.filter((id) => id !== line.teacher?.id) : [];
       if (line.merge) return merge(draft, staying, line, context);
       const teachers = unionOf(staying, sortedIds(line.by));
-      return drafts.change(draft, line, { after: { ...after, teachers }, ...given(draft, line) });
+      return drafts.change(draft, line, {
+        after: { ...after, teachers },
+        ...withGiven(draft, line),
+      });
     }
     case "relocate":
-      return drafts.change(draft, line, { after: inRoom(after, line), ...given(draft, line) });
+      return drafts.change(draft, line, { after: inRoom(after, line), ...withGiven(draft, line) });
     case "move": {
       const date = line.toDate ?? after.date;
       const shift = (line.toHour ?? after.hour) - after.hour;
@@ -119,7 +108,7 @@ function change(draft: Live, line: LessonChange, context: Context): void {
         const moved = { ...inRoom(part.after, line), date, hour: part.after.hour + shift };
         drafts.change(part, line, {
           after: { ...moved, ...drafts.bells({ ...moved, students: part.usual.students }, date) },
-          ...given(part, line),
+          ...withGiven(part, line),
         });
       }
     }
@@ -127,7 +116,7 @@ function change(draft: Live, line: LessonChange, context: Context): void {
 }
 
 /** A lesson that others had joined, and that all have now left, is simply cancelled. */
-export function left({ merged }: Draft, after: Dated | undefined): Partial<Draft> {
+export function afterLeaving({ merged }: Draft, after: Dated | undefined): Partial<Draft> {
   return { after, merged: after && merged };
 }
 
@@ -172,7 +161,7 @@ function merge(
         without: without.length > 0 ? without : undefined,
       },
       merged: true,
-      ...given(host, line),
+      ...withGiven(host, line),
     });
   }
   drafts.change(guest, line, { after: undefined, merged: true });
@@ -182,7 +171,8 @@ function inRoom(lesson: Dated, { room }: LineOf<"relocate" | "move">): Dated {
   return room ? { ...lesson, room: room.id, realRooms: undefined } : lesson;
 }
 
-function given(draft: Draft, line: LineOf<"substitute" | "relocate" | "move">): Partial<Draft> {
+/** Remembers which line gave it a teacher or a room, so that an absence can point at that line. */
+function withGiven(draft: Draft, line: LineOf<"substitute" | "relocate" | "move">): Partial<Draft> {
   const keys = line.kind === "substitute"
     ? line.by.map(({ id }) => entryKey({ kind: "teacher", id }))
     : line.room

@@ -4,7 +4,7 @@
  */
 import { timesOf } from "../../school/bells.ts";
 import { clockOf } from "../../school/dates.ts";
-import { type DayChange, isEvent, lastDateOf } from "../../school/day-change.ts";
+import { covers, type DayChange, isEvent } from "../../school/day-change.ts";
 import { candidatesOf } from "../../school/lessons.ts";
 import { sortedIds } from "../../school/lists.ts";
 import type { Lesson, School } from "../../school/school.ts";
@@ -121,8 +121,4 @@ export class Unplaced {
       : line;
     return this.#lessons.filter(({ sitting }) => this.selector.selects(loose, sitting));
   }
-}
-
-function covers(line: DayChange, date: string): boolean {
-  return line.date <= date && date <= lastDateOf(line);
 }

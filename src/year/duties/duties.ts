@@ -1,19 +1,19 @@
 /** Keeps supervision and weekly meetings in the lock. As with lessons, the past stays. */
 import type { Problems } from "../../diagnostics/problems.ts";
 import { digest } from "../../platform/digest.ts";
-import { bellDates } from "../../school/bells.ts";
+import { bellRanges } from "../../school/bells.ts";
 import {
   ALWAYS,
-  BEGINNING,
   boundariesOf,
   type Dates,
   FOREVER,
   intersection,
+  isWithin,
   union,
   without,
 } from "../../school/date-sets.ts";
-import { addDays, clockOf } from "../../school/dates.ts";
-import { groupByEach, sortedIds } from "../../school/lists.ts";
+import { addDays, clockOf, earlier, later } from "../../school/dates.ts";
+import { byText, groupByEach, sortedIds } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import type { Source } from "../../school/source.ts";
 import { timingOf } from "../../school/timing.ts";
@@ -51,7 +51,7 @@ export function recordDuties(
     JSON.stringify(list.map((own) => [own.key, appearance(own), datesOf(own)]));
   const { duties, dutiesFrom = "" } = lock;
   const isKept = (date: string) => textOf(changedFrom(date)) === textOf(duties ?? []);
-  if (effective > lock.term.end || isKept(dutiesFrom > effective ? dutiesFrom : effective)) {
+  if (effective > lock.term.end || isKept(later(dutiesFrom, effective))) {
     return { duties, dutiesFrom: lock.dutiesFrom };
   }
   const changed = changedFrom(effective);
@@ -65,9 +65,8 @@ export function recordDuties(
 /** One for each duty, day, and run of dates with the same bells. */
 function statedRuns({ duties, week }: School, days: SchoolDays): (Run & { source: Source })[] {
   if (duties.length === 0) return [];
-  const stretches = [BEGINNING, ...bellDates(week)].map((from, index, starts) => {
-    const to = starts[index + 1] ? addDays(starts[index + 1], -1) : FOREVER;
-    const occurring = days.days.filter((_, at) => from <= days.dates[at] && days.dates[at] <= to);
+  const stretches = bellRanges(week).map(({ from, to }) => {
+    const occurring = days.days.filter((_, at) => isWithin(days.dates[at], { from, to }));
     return { from, to, occurring: new Set(occurring) };
   });
   const counts = new Map<string, number>();
@@ -83,9 +82,20 @@ function statedRuns({ duties, week }: School, days: SchoolDays): (Run & { source
         const { start, end, ...hours } = timingOf(week, time, day, [], date);
         if (end <= start) return [];
         const series: Series = {
-          ...{ key, number: 1, day, subject: "", teachers, students: [], ...hours },
-          ...{ start: clockOf(start), end: clockOf(end), room: room?.id ?? null },
-          ...{ url, kind, title: name, place },
+          key,
+          number: 1,
+          day,
+          subject: "",
+          teachers,
+          students: [],
+          ...hours,
+          start: clockOf(start),
+          end: clockOf(end),
+          room: room?.id ?? null,
+          url,
+          kind,
+          title: name,
+          place,
         };
         return { series, dates: intersection(duty.dates ?? ALWAYS, [{ from, to }]), source };
       });
@@ -99,10 +109,10 @@ function seriesOf(runs: readonly Run[]): Series[] {
     runs.filter(({ dates }) => dates.length > 0),
     ({ series }) => series.key + appearance(series),
   );
-  const order = ({ key, until }: Series) => `${key} ${until ?? FOREVER}`;
+
   return [...alike.values()]
     .map((own) => ({ ...own[0].series, ...runOf(union(own.flatMap(({ dates }) => dates))) }))
-    .sort((a, b) => order(a) < order(b) ? -1 : 1);
+    .sort(byText(({ key, until = FOREVER }) => `${key} ${until}`));
 }
 
 function warnOfOverlaps(

@@ -1,6 +1,7 @@
 /** Remembers where the lessons were that an edit forced to move, so that undoing it leaves no trace. */
-import { BEGINNING, FOREVER } from "../../school/date-sets.ts";
+import { BEGINNING, FOREVER, isWithin } from "../../school/date-sets.ts";
 import { later } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import type { Lesson, School } from "../../school/school.ts";
 import type { Stretch } from "../calendar/stretches.ts";
 import { type Lock, type Series, seriesOn } from "../lock/lock.ts";
@@ -23,7 +24,7 @@ function placeOf({ key, day, hour, room, realRooms = [] }: Series): Place {
 
 function displacementOn(lock: Lock, date: string): Displacement | undefined {
   const day = later(date, lock.term.start);
-  return lock.displacements?.find(({ from, until = FOREVER }) => from <= day && day <= until);
+  return lock.displacements?.find(({ from, until }) => isWithin(day, { from, to: until }));
 }
 
 function withPlaces(matches: Matched["matches"], places: Iterable<Place>): Map<Lesson, Series> {
@@ -95,7 +96,7 @@ export function displacementsOf(
     const places = [...matches].flatMap(([lesson, series]) => {
       const home = lesson.placed ? undefined : homes.get(series.key);
       return home && `${home}` !== `${placeOf(series)}` ? [home] : [];
-    }).sort(([a], [b]) => a < b ? -1 : 1);
+    }).sort(byText(([key]) => key));
     if (places.length === 0) return [];
     const timetable = publishedTimetable(school, withPlaces(matches, places));
     const faults = fingerprintOfFaults([{ stretch, timetable }]);

@@ -23,7 +23,7 @@ export function pendingDraft({ draft }: School, published: Lock | undefined): Dr
   return draft && fingerprintOf(draft) !== published?.draft ? draft : undefined;
 }
 
-/** Lessons that have lines take their places from those alone. Held ones are where they are placed. */
+/** A lesson that the draft has lines for is placed by those alone. A held one stays where it is. */
 export function withDraft(
   school: School,
   lines: readonly DraftLine[],
@@ -74,12 +74,19 @@ export function noteStaleLines(school: School, { lines }: Draft, problems: Probl
 function seriesOf(line: DraftLine): Series {
   const { item, number, ref, subject, students, teachers, length, room, realRooms } = line;
   return {
-    ...{ item, number, ref, subject, length, room },
+    item,
+    number,
+    ref,
+    subject,
+    length,
+    room,
     ...line.start ?? { day: 0, hour: 0 },
     students: [...students],
     teachers: teachers.toSorted(),
     chosen: [...teachers],
     realRooms: [...realRooms],
-    ...{ key: "", start: "", end: "" },
+    key: "",
+    start: "",
+    end: "",
   };
 }

@@ -9,6 +9,7 @@ import {
   without,
 } from "../../school/date-sets.ts";
 import { addDays } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import { openingOf } from "../calendar/new-year.ts";
 import { SchoolDays } from "../calendar/school-days.ts";
 import { type Lock, runsOn, type Series, seriesOn } from "../lock/lock.ts";
@@ -54,7 +55,7 @@ export function record(
   // Sorted by key, so that reordering the school's file does not reorder the lock.
   const lessons = [...new Set([...earlier.keys(), ...stated.keys()])].sort().flatMap((key) => {
     const [before, runs] = [earlier.get(key) ?? [], stated.get(key) ?? []];
-    const kept = ifUnchanged(before, runs, from);
+    const kept = keptIfUnchanged(before, runs, from);
     if (kept) return kept;
     const after = continued(before, runs, from);
     changes.push({ before, after });
@@ -95,7 +96,7 @@ function datesFromOn(series: Series, from: string): Dates {
 }
 
 /** The earlier series with today's item ids, if they already say what `runs` say. */
-function ifUnchanged(
+function keptIfUnchanged(
   before: readonly Series[],
   runs: readonly Run[],
   from: string,
@@ -133,8 +134,7 @@ function continued(before: readonly Series[], stated: readonly Run[], from: stri
       Object.assign(same, run, { dates: union([...same.dates, ...run.dates]) });
     }
   }
-  const lastDate = ({ dates }: Run) => dates[dates.length - 1].to;
-  return runs.sort((a, b) => lastDate(a) < lastDate(b) ? -1 : 1)
+  return runs.sort(byText(({ dates }) => dates[dates.length - 1].to))
     .map(({ series, dates }) => ({ ...series, ...runOf(dates) }));
 }
 
@@ -159,8 +159,8 @@ function differencesOf(
 }
 
 function cyclesWith(lock: Lock, cycle: Cycle, from: string): Lock["cycles"] {
-  const says = (own?: Cycle) => JSON.stringify([own?.days, own?.cycle]);
-  if (says(lock.cycles.at(-1)) === says(cycle)) return lock.cycles;
+  const textOf = (own?: Cycle) => JSON.stringify([own?.days, own?.cycle]);
+  if (textOf(lock.cycles.at(-1)) === textOf(cycle)) return lock.cycles;
   const earlier = lock.cycles.filter((own) => (own.from ?? BEGINNING) < from);
   const added = [...earlier, { ...cycle, from: from === BEGINNING ? undefined : from }];
   const last = earlier.at(-1);
@@ -183,15 +183,15 @@ function revisionsOf(
   const first = parts[0].from;
   const past = lock.revisions.filter(({ from }) => from < first);
   if (first === openingOf(lock)) return past;
-  const lookOn = (list: readonly Series[], date: string) =>
+  const appearanceOn = (list: readonly Series[], date: string) =>
     appearance(list.find((series) => runsOn(series, date)));
   const ahead = parts.flatMap(({ from }): Lock["revisions"] => {
     const eve = addDays(from, -1);
     const known = lock.revisions.find((own) => own.from === from);
     const opensCycle = lock.cycles.some((cycle) => cycle.from === from);
-    const turns = (list: readonly Series[]) => lookOn(list, eve) !== lookOn(list, from);
+    const turns = (list: readonly Series[]) => appearanceOn(list, eve) !== appearanceOn(list, from);
     const fresh = changes.filter(({ before, after }) =>
-      turns(after) && (lookOn(after, from) !== lookOn(before, from) || !turns(before))
+      turns(after) && (appearanceOn(after, from) !== appearanceOn(before, from) || !turns(before))
     ).map(({ after }) => after[0].key);
     const standing = (known ? differences(seriesOn(lock, eve), seriesOn(lock, from)) : [])
       .flatMap(({ before, after }) => (after ?? before)?.key ?? [])

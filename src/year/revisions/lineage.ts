@@ -1,5 +1,6 @@
 /** Follows each lesson through the stretches of the year: its published series, and its new ones. */
 import { lessonHours } from "../../school/bells.ts";
+import { isWithin } from "../../school/date-sets.ts";
 import { addDays, later } from "../../school/dates.ts";
 import { sortedIds } from "../../school/lists.ts";
 import type { Lesson, School } from "../../school/school.ts";
@@ -67,7 +68,7 @@ export function matchStretches(
   return stretches.map((stretch): Matched => {
     const { lessons, to } = stretch;
     const from = to < first ? to : later(stretch.from, first);
-    const isPreferred = preferred !== undefined && from <= preferred && preferred <= to;
+    const isPreferred = preferred !== undefined && isWithin(preferred, { from, to });
     const dates = isPreferred
       ? [preferred]
       : [from, ...starts.filter((own) => from < own && own <= to)];

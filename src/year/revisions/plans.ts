@@ -1,5 +1,5 @@
 /** Compares the file with a revision that is planned for a later date. */
-import { boundariesOf, holdsOn } from "../../school/date-sets.ts";
+import { boundariesOf, isWithin } from "../../school/date-sets.ts";
 import { addDays } from "../../school/dates.ts";
 import type { School } from "../../school/school.ts";
 import type { Stretch } from "../calendar/stretches.ts";
@@ -23,7 +23,7 @@ export function differsBetween(
   const boundaries = new Set(lock.lessons.flatMap((series) => boundariesOf(datesOf(series))));
   return stretches.some((stretch) =>
     [...new Set([from, stretch.from, ...boundaries])]
-      .filter((date) => from <= date && date <= to && holdsOn([stretch], date))
+      .filter((date) => isWithin(date, { from, to }) && isWithin(date, stretch))
       .some((date) => {
         const published = seriesOn(lock, date);
         const matches = matchRest(school, stretch.lessons, published);

@@ -2,7 +2,7 @@
 import { inputError } from "../../diagnostics/diagnostic.ts";
 import type { Problems } from "../../diagnostics/problems.ts";
 import { FOREVER, holdsOn } from "../../school/date-sets.ts";
-import { addDays, later } from "../../school/dates.ts";
+import { addDays, earlier, later } from "../../school/dates.ts";
 import type { School } from "../../school/school.ts";
 import { openingOf, ownYear } from "../calendar/new-year.ts";
 import type { Stretch } from "../calendar/stretches.ts";
@@ -52,7 +52,7 @@ export function scheduleOfOpening(lock: Lock, today: string): Schedule {
   return { today, isRedating: false, effective, first: openingOf(lock) };
 }
 
-function publishedOn(school: School, lock: Lock, stretch: Stretch, date: string) {
+function publishedPart(school: School, lock: Lock, stretch: Stretch, date: string) {
   const matches = matchRest(school, stretch.lessons, seriesOn(lock, date));
   return { stretch, timetable: publishedTimetable(school, matches) };
 }
@@ -66,9 +66,9 @@ function faultsBefore(
 ): string | undefined {
   const eve = addDays(from, -1);
   const before = stretches.filter((own) => own.from <= eve && own.to >= made);
-  const lastDay = ({ to }: Stretch) => to < eve ? to : eve;
+  const lastDay = ({ to }: Stretch) => earlier(to, eve);
   return fingerprintOfFaults(
-    before.map((own) => publishedOn(school, lock, own, lastDay(own))),
+    before.map((own) => publishedPart(school, lock, own, lastDay(own))),
     before.flatMap((own) => keysInClosedHours(own, seriesOn(lock, lastDay(own)))),
   );
 }
@@ -82,7 +82,7 @@ export function broughtForward(
 ): string | undefined {
   const stretch = planned && stretches.find(({ to }) => to >= planned.from);
   if (!stretch || effective >= planned.from) return undefined;
-  const isUnedited = isValid(publishedOn(school, lock, stretch, planned.from)) &&
+  const isUnedited = isValid(publishedPart(school, lock, stretch, planned.from)) &&
     (!isRedating || faultsBefore(planned, school, lock, stretches) === planned.faults);
   return isUnedited ? planned.from : undefined;
 }

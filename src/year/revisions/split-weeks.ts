@@ -1,6 +1,6 @@
 /** A lesson that changes its day in the middle of a week can take place twice in it, or not at all. */
 import type { Problems } from "../../diagnostics/problems.ts";
-import { addDays, weekdayOf } from "../../school/dates.ts";
+import { addDays, startOfWeek } from "../../school/dates.ts";
 import type { School } from "../../school/school.ts";
 import { listed } from "../../school/words.ts";
 import { SchoolDays } from "../calendar/school-days.ts";
@@ -91,7 +91,7 @@ function roundsOf(lock: Lock): Round[] {
     const last = rounds.at(-1)?.at(-1);
     if (!last || (kind === "rotation" ? day <= last.day : date > weekEnd)) {
       rounds.push([]);
-      weekEnd = addDays(date, (weekdays[0] + 13 - weekdayOf(date)) % 7);
+      weekEnd = addDays(startOfWeek(date, weekdays[0]), 6);
     }
     rounds[rounds.length - 1].push({ date, day });
   });

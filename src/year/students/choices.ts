@@ -9,9 +9,7 @@ const CODE_DIGITS = 10;
 const groupCodes = new Map<string, bigint>();
 
 function groupCode(id: string): bigint {
-  const code = groupCodes.get(id) ?? BigInt(`0x${digest(CODE_DIGITS, id)}`);
-  groupCodes.set(id, code);
-  return code;
+  return groupCodes.getOrInsertComputed(id, () => BigInt(`0x${digest(CODE_DIGITS, id)}`));
 }
 
 /** A set's code is the XOR of its groups' codes, so a browser can work it out in one line. */

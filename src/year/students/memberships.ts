@@ -1,5 +1,6 @@
 /** Which groups each student is in on each date. The lock keeps them under a keyed hash. */
-import { addDays } from "../../school/dates.ts";
+import { addDays, earlier } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import { anyOfGroups, type Span } from "../lock/audience.ts";
 import type { Enrolment } from "../lock/lock.ts";
 
@@ -10,7 +11,7 @@ export interface GroupSpan extends Span {
 }
 
 export function changesOf({ from = {} }: Memberships): [date: string, groups: string][] {
-  return Object.entries(from).sort(([a], [b]) => a < b ? -1 : 1);
+  return Object.entries(from).sort(byText(([date]) => date));
 }
 
 export function latestGroups(memberships: Memberships): string {

@@ -2,6 +2,8 @@
 import type { Problems } from "../../diagnostics/problems.ts";
 import { classesOf } from "../../school/classes.ts";
 import { lineage } from "../../school/collision.ts";
+import { earlier } from "../../school/dates.ts";
+import { byText } from "../../school/lists.ts";
 import type { Group, Layout, School } from "../../school/school.ts";
 import { namesOf } from "../../school/words.ts";
 import { anyOfGroups, candidateFinder } from "../lock/audience.ts";
@@ -23,7 +25,7 @@ export function offersOf(school: School, lock: Lock, directory: Directory): Map<
   const taught = new Set(
     [...named].flatMap((id) => [id, ...directory.get("group", id).members ?? []]),
   );
-  const byId = (a: { id: string }, b: { id: string }) => a.id < b.id ? -1 : 1;
+  const byId = byText(({ id }: { id: string }) => id);
   const treeOf = (layouts: readonly Layout[]): ChoiceTree =>
     layouts.toSorted(byId).map(({ groups }) =>
       groups.toSorted(byId).map((

@@ -1,4 +1,5 @@
 import { BEGINNING, FOREVER, intersection } from "../../school/date-sets.ts";
+import { byText } from "../../school/lists.ts";
 import { candidateFinder } from "../lock/audience.ts";
 import type { Lock, Sitting } from "../lock/lock.ts";
 import { datesOf, runOf } from "../lock/series-dates.ts";
@@ -33,7 +34,7 @@ export function lockNarrower(lock: Lock): (spans: readonly GroupSpan[]) => Lock 
       ...spans.flatMap(({ from }) =>
         from && !lock.revisions.some((own) => own.from === from) ? { from, made: "" } : []
       ),
-    ].sort((a, b) => a.from < b.from ? -1 : 1),
+    ].sort(byText(({ from }) => from)),
   });
 }
 

@@ -1,6 +1,7 @@
 /** Adds today's roster to the lock from a date on, and leaves what came before. */
 import type { Problems } from "../../diagnostics/problems.ts";
 import { later } from "../../school/dates.ts";
+import { sortedIds } from "../../school/lists.ts";
 import type { School, Student } from "../../school/school.ts";
 import { counted, listed } from "../../school/words.ts";
 import type { Enrolment, Lock } from "../lock/lock.ts";
@@ -62,7 +63,7 @@ export function recordRoster(
   const students = [...new Set([...earlier.keys(), ...current.keys()])].sort().map(
     (key): Enrolment => {
       const student = current.get(key);
-      const ids = [...student?.groups ?? []].map(({ id }) => id).sort().join(" ");
+      const ids = sortedIds([...student?.groups ?? []]).join(" ");
       const { groups, from } = membershipsOf(earlier.get(key), ids);
       return { key, groups, from, ...versionsOf(student, known.get(key), problems) };
     },
