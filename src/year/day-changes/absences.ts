@@ -9,8 +9,8 @@ import { sittingHours, sittingName } from "../lock/describe.ts";
 import { entryKey, lastHourOf, realRoomsOf } from "../lock/lock.ts";
 import { refuse } from "./complaints.ts";
 import type { Context } from "./context.ts";
-import type { Dated, Draft, Live } from "./drafts.ts";
-import { afterLeaving } from "./resolver.ts";
+import { afterLeaving } from "./lesson-changes.ts";
+import type { Dated, Live, Occurrence } from "./occurrences.ts";
 
 interface Absence {
   readonly line: DayChange;
@@ -18,50 +18,52 @@ interface Absence {
   readonly teachers: readonly string[];
   readonly rooms: readonly string[];
   /** The hours of a sitting that it touches. */
-  hoursOf(draft: Live): Hours | undefined;
+  hoursOf(occurrence: Live): Hours | undefined;
 }
 
 /** An event takes its students out of the hours that it overlaps. */
 export function replaceLessons(
   line: LineOf<"event" | "meeting">,
-  { date, usual: event }: Draft,
-  { drafts, selector }: Context,
+  { date, usual: event }: Occurrence,
+  { occurrences, selector }: Context,
 ): void {
   if (line.groups.length === 0) return;
   const away = selector.awayBy(line);
-  for (const draft of drafts.liveOn(date)) {
-    const hours = !draft.after.kind && away.touch(draft.after.students) &&
-      drafts.hoursWithin(draft, event);
+  for (const occurrence of occurrences.liveOn(date)) {
+    const hours = !occurrence.after.kind && away.touch(occurrence.after.students) &&
+      occurrences.hoursWithin(occurrence, event);
     if (!hours) continue;
-    const { after } = drafts.cut(draft, hours);
-    drafts.change(draft, line, afterLeaving(draft, away.leave(after)));
+    const { after } = occurrences.cut(occurrence, hours);
+    occurrences.change(occurrence, line, afterLeaving(occurrence, away.leave(after)));
   }
 }
 
-export function absenceAt(line: DayChange, event: Draft, { drafts }: Context): Absence {
+export function absenceAt(line: DayChange, event: Occurrence, { occurrences }: Context): Absence {
   return {
     line,
     date: event.date,
     teachers: event.usual.teachers,
     rooms: realRoomsOf(event.usual),
-    hoursOf: (draft) =>
-      draft.isAdded && draft.after.kind ? undefined : drafts.hoursWithin(draft, event.usual),
+    hoursOf: (occurrence) =>
+      occurrence.isAdded && occurrence.after.kind
+        ? undefined
+        : occurrences.hoursWithin(occurrence, event.usual),
   };
 }
 
-export function absencesBy(line: LineOf<"absent">, { drafts }: Context): Absence[] {
+export function absencesBy(line: LineOf<"absent">, { occurrences }: Context): Absence[] {
   const { hourFrom = 0, hourTo = Infinity } = line;
   const touches = (sitting: Dated) => {
     if (line.hourFrom === undefined) return true;
     if (!sitting.kind) return sitting.hour <= hourTo && lastHourOf(sitting) >= hourFrom;
     const hours = { hour: hourFrom, length: hourTo - hourFrom + 1, students: [] };
-    const times = drafts.bells(hours, sitting.date);
+    const times = occurrences.bells(hours, sitting.date);
     // Someone who misses an hour of an event still goes with it.
     return sitting.kind === "event"
       ? times.start <= sitting.start && sitting.end <= times.end
       : overlap(times, sitting);
   };
-  return drafts.datesOf(line).map((date) => ({
+  return occurrences.datesOf(line).map((date) => ({
     line,
     date,
     teachers: sortedIds(line.teachers),
@@ -73,11 +75,13 @@ export function absencesBy(line: LineOf<"absent">, { drafts }: Context): Absence
 
 /** Takes the absent out of all that they would have had, and lists what is left open. */
 export function applyAbsences(absences: readonly Absence[], context: Context): void {
-  const reported = new Set<Draft>();
+  const reported = new Set<Occurrence>();
   for (const { line, date, touched } of absences.map((own) => applyAbsence(own, context))) {
     if (date < context.today) continue;
     // A lesson may have been cut again by a later absence.
-    const parts = [...new Set(touched.flatMap((draft) => context.drafts.partsOf(draft)))];
+    const parts = [
+      ...new Set(touched.flatMap((occurrence) => context.occurrences.partsOf(occurrence))),
+    ];
     const open = parts.filter((part): part is Live => !!part.after && !reported.has(part));
     const uncovered = open.filter(({ after, missing }) =>
       missing && after.teachers.length === 0 && after.kind !== "meeting"
@@ -89,25 +93,25 @@ export function applyAbsences(absences: readonly Absence[], context: Context): v
   }
 }
 
-function applyAbsence(absence: Absence, context: Context): Absence & { touched: Draft[] } {
-  const { drafts } = context;
+function applyAbsence(absence: Absence, context: Context): Absence & { touched: Occurrence[] } {
+  const { occurrences } = context;
   const { line, date } = absence;
-  const touched: Draft[] = [];
-  for (const draft of drafts.liveOn(date)) {
-    const teachers = draft.after.teachers.filter((id) => absence.teachers.includes(id));
+  const touched: Occurrence[] = [];
+  for (const occurrence of occurrences.liveOn(date)) {
+    const teachers = occurrence.after.teachers.filter((id) => absence.teachers.includes(id));
     // A duty does not take its room, but there is none in a closed one.
     const rooms =
-      absence.rooms.length === 0 || (draft.after.kind === "duty" && line.kind !== "absent")
+      absence.rooms.length === 0 || (occurrence.after.kind === "duty" && line.kind !== "absent")
         ? []
-        : realRoomsOf(draft.after).filter((id) => absence.rooms.includes(id));
-    const hours = teachers.length + rooms.length > 0 && absence.hoursOf(draft);
+        : realRoomsOf(occurrence.after).filter((id) => absence.rooms.includes(id));
+    const hours = teachers.length + rooms.length > 0 && absence.hoursOf(occurrence);
     if (!hours) continue;
-    const { after } = drafts.cut(draft, hours);
-    for (const id of teachers) refuseIfGiven(draft, "teacher", id, line, context);
-    for (const id of rooms) refuseIfGiven(draft, "room", id, line, context);
-    const missing = [...draft.missing ?? [], ...teachers].sort();
+    const { after } = occurrences.cut(occurrence, hours);
+    for (const id of teachers) refuseIfGiven(occurrence, "teacher", id, line, context);
+    for (const id of rooms) refuseIfGiven(occurrence, "room", id, line, context);
+    const missing = [...occurrence.missing ?? [], ...teachers].sort();
     const others = realRoomsOf(after).filter((id) => !rooms.includes(id));
-    drafts.change(draft, line, {
+    occurrences.change(occurrence, line, {
       after: {
         ...after,
         teachers: after.teachers.filter((id) => !teachers.includes(id)),
@@ -115,20 +119,22 @@ function applyAbsence(absence: Absence, context: Context): Absence & { touched: 
           { room: others[0] ?? null, realRooms: others.length > 1 ? others : undefined },
       },
       missing: missing.length > 0 ? missing : undefined,
-      roomless: rooms.length > 0 && others.length === 0 || draft.roomless,
+      roomless: rooms.length > 0 && others.length === 0 || occurrence.roomless,
     });
-    touched.push(draft);
+    touched.push(occurrence);
   }
   if (line.kind === "absent") noteMissed(absence, context);
   return { ...absence, touched };
 }
 
 /** A lesson that is called off while its teacher is absent still counts as missed. */
-function noteMissed({ date, teachers, hoursOf }: Absence, { drafts }: Context): void {
-  for (const draft of drafts.on(date).filter(({ after, merged }) => !after && !merged)) {
-    const absent = draft.usual.teachers.filter((id) => teachers.includes(id));
-    if (absent.length === 0 || !hoursOf({ ...draft, after: { date, ...draft.usual } })) continue;
-    draft.missing = [...new Set([...draft.missing ?? [], ...absent])].sort();
+function noteMissed({ date, teachers, hoursOf }: Absence, { occurrences }: Context): void {
+  for (const occurrence of occurrences.on(date).filter(({ after, merged }) => !after && !merged)) {
+    const absent = occurrence.usual.teachers.filter((id) => teachers.includes(id));
+    if (absent.length === 0 || !hoursOf({ ...occurrence, after: { date, ...occurrence.usual } })) {
+      continue;
+    }
+    occurrence.missing = [...new Set([...occurrence.missing ?? [], ...absent])].sort();
   }
 }
 

@@ -14,7 +14,7 @@ import { LAST_MINUTE, timingOf } from "../../school/timing.ts";
 import type { Sitting } from "../lock/lock.ts";
 import { whenOf } from "./complaints.ts";
 import type { Context } from "./context.ts";
-import type { Draft } from "./drafts.ts";
+import type { Occurrence } from "./occurrences.ts";
 
 const WHOLE_DAY = { start: 0, end: LAST_MINUTE };
 
@@ -39,16 +39,16 @@ export class Additions {
       subject: subject.id,
       teachers: sortedIds(teachers),
       ...hours,
-      ...this.context.drafts.bells(hours, date),
+      ...this.context.occurrences.bells(hours, date),
       room: room?.id ?? null,
     });
   }
 
-  /** Returns a draft for each of its dates. */
-  event(line: LineOf<"event" | "meeting">): Draft[] {
+  /** Returns an occurrence for each of its dates. */
+  event(line: LineOf<"event" | "meeting">): Occurrence[] {
     const { kind, name: title, place, url } = line;
     const isUnbroken = line.overnight || (line.start ?? line.hourFrom) === undefined;
-    const dates = isUnbroken ? this.context.drafts.datesOf(line) : this.#schoolDatesOf(line);
+    const dates = isUnbroken ? this.context.occurrences.datesOf(line) : this.#schoolDatesOf(line);
     return dates.map((date) => {
       const sitting = {
         ...this.#occasion(line, date, timeOn(line, date)),
@@ -57,22 +57,22 @@ export class Additions {
         title,
         place,
       };
-      const draft = this.#add(line, date, [kind, sitting.students], sitting);
-      draft.continues = isUnbroken && date !== dates.at(-1) || undefined;
-      return draft;
+      const occurrence = this.#add(line, date, [kind, sitting.students], sitting);
+      occurrence.continues = isUnbroken && date !== dates.at(-1) || undefined;
+      return occurrence;
     });
   }
 
   /** A note with an hour or a subject hangs on those lessons. Any other stands on its date. */
   note(line: LineOf<"note">): void {
-    const { drafts, unplaced, problems } = this.context;
+    const { occurrences, unplaced, problems } = this.context;
     const { hourFrom, hourTo, subject } = line;
     const hours = hourFrom !== undefined && hourTo !== undefined ? { hourFrom, hourTo } : undefined;
     const isOnLessons = subject || (hours && !isForEveryone(line));
     if (isOnLessons) {
-      const lessons = drafts.datesOf(line).flatMap((date) => drafts.on(date))
-        .filter((draft) => this.#isAbout(line, draft.after ?? draft.usual));
-      for (const draft of lessons) drafts.change(draft, line);
+      const lessons = occurrences.datesOf(line).flatMap((date) => occurrences.on(date))
+        .filter((occurrence) => this.#isAbout(line, occurrence.after ?? occurrence.usual));
+      for (const occurrence of lessons) occurrences.change(occurrence, line);
       if (lessons.length > 0) return;
       if (!unplaced.isAnyOn(line)) {
         problems.warn(
@@ -102,16 +102,16 @@ export class Additions {
 
   /** What repeats daily skips the days with no school, unless it has no others. */
   #schoolDatesOf(line: LineDates): readonly string[] {
-    const { drafts } = this.context;
-    const dates = drafts.datesOf(line);
-    const open = dates.filter((date) => drafts.days.dayOn(date) > 0);
+    const { occurrences } = this.context;
+    const dates = occurrences.datesOf(line);
+    const open = dates.filter((date) => occurrences.days.dayOn(date) > 0);
     return open.length > 0 ? open : dates;
   }
 
   #occasion(whose: Participants, date: string, time: TimeOfDay | undefined): Sitting {
-    const { school, drafts } = this.context;
+    const { school, occurrences } = this.context;
     const [students, rooms] = [sortedIds(whose.groups), sortedIds(whose.rooms)];
-    const day = drafts.days.dayOn(date);
+    const day = occurrences.days.dayOn(date);
     const { start, end, ...hours } = timingOf(school.week, time ?? WHOLE_DAY, day, students, date);
     return {
       subject: "",
@@ -127,30 +127,30 @@ export class Additions {
     };
   }
 
-  #add(line: DayChange, date: string, identity: readonly unknown[], usual: Sitting): Draft {
-    const { drafts } = this.context;
+  #add(line: DayChange, date: string, identity: readonly unknown[], usual: Sitting): Occurrence {
+    const { occurrences } = this.context;
     const key = this.#keyOf(line, date, identity);
     const after = { date, ...usual };
-    const draft = drafts.add({ date, key, usual, isAdded: true, after, lines: [] });
-    drafts.change(draft, line);
-    return draft;
+    const occurrence = occurrences.add({ date, key, usual, isAdded: true, after, lines: [] });
+    occurrences.change(occurrence, line);
+    return occurrence;
   }
 
   /** It keeps its key, and so its UID, when anything but its `identity` is corrected. */
   #keyOf(line: DayChange, date: string, identity: readonly unknown[]): string {
-    const { drafts } = this.context;
+    const { occurrences } = this.context;
     const known = this.#recordsAddedBy(line).find((own) =>
-      own.date === date && !drafts.has(date, own.key)
+      own.date === date && !occurrences.has(date, own.key)
     );
     if (known) return known.key;
     for (let number = 1;; number++) {
       const key = digest(10, ...identity, number);
-      if (!drafts.has(date, key) && !this.#claimed.has(`${date} ${key}`)) return key;
+      if (!occurrences.has(date, key) && !this.#claimed.has(`${date} ${key}`)) return key;
     }
   }
 
   #recordsAddedBy(line: DayChange) {
-    const { fingerprints } = this.context.drafts;
+    const { fingerprints } = this.context.occurrences;
     const isOwn = ({ before, after }: { before?: Sitting; after?: Sitting }) =>
       line.kind === "extra" || (!before && !!after?.kind);
     return fingerprints.recordsOf(line).filter((own) =>

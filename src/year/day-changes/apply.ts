@@ -11,14 +11,14 @@ import { absenceAt, absencesBy, applyAbsences, replaceLessons } from "./absences
 import { Additions } from "./additions.ts";
 import { ClashCheck } from "./clashes.ts";
 import type { Context } from "./context.ts";
-import { Drafts, idOf } from "./drafts.ts";
 import { Fingerprints } from "./fingerprints.ts";
 import { followsOf } from "./follows.ts";
 import { idleLinesOf } from "./idle-lines.ts";
 import { checkLeavers } from "./leavers.ts";
+import { changeLessons } from "./lesson-changes.ts";
+import { idOf, Occurrences } from "./occurrences.ts";
 import { withPast } from "./past.ts";
 import { recordsOf } from "./records.ts";
-import { changeLessons } from "./resolver.ts";
 import { isLessonChange, Selector } from "./selector.ts";
 import { Unplaced, type UnplacedLessons } from "./unplaced.ts";
 
@@ -39,12 +39,12 @@ export function applyDayChanges(
   const duties = recordDuties(lock, school, days, { today, effective: unplaced.from }, problems);
   const weekly = { ...lock, follows, ...duties };
   const fingerprints = new Fingerprints(lock, stated, version1Until);
-  const drafts = new Drafts(weekly, school.week, days, fingerprints);
+  const occurrences = new Occurrences(weekly, school.week, days, fingerprints);
   const selector = new Selector(school, directory);
   const context = {
     school,
     directory,
-    drafts,
+    occurrences,
     selector,
     today,
     problems,
@@ -52,10 +52,10 @@ export function applyDayChanges(
   };
   applyLines(stated, context);
 
-  const lines = new Map([...drafts.changed].flatMap(recordsOf));
+  const lines = new Map([...occurrences.changed].flatMap(recordsOf));
   // The sort is stable, so the parts of a lesson stay in order.
   const dayChanges = withPast(weekly, lines, context).sort(byText(idOf));
-  const result = { ...weekly, dayChanges, idleLines: idleLinesOf(stated, dayChanges, drafts) };
+  const result = { ...weekly, dayChanges, idleLines: idleLinesOf(stated, dayChanges, occurrences) };
   const clashes = new ClashCheck(result, school, days, directory, problems);
   for (const change of dayChanges) {
     const line = lines.get(change);
@@ -72,12 +72,12 @@ function applyLines(lines: readonly DayChange[], context: Context): void {
     else if (isLessonChange(line)) changeLessons(line, context);
   }
   const events = lines.filter(isEvent).flatMap((line) =>
-    additions.event(line).map((draft) => ({ line, draft }))
+    additions.event(line).map((occurrence) => ({ line, occurrence }))
   );
-  for (const { line, draft } of events) replaceLessons(line, draft, context);
+  for (const { line, occurrence } of events) replaceLessons(line, occurrence, context);
   applyAbsences([
     ...lines.flatMap((line) => line.kind === "absent" ? absencesBy(line, context) : []),
-    ...events.map(({ line, draft }) => absenceAt(line, draft, context)),
+    ...events.map(({ line, occurrence }) => absenceAt(line, occurrence, context)),
   ], context);
   for (const line of lines) {
     if (line.kind === "note") additions.note(line);

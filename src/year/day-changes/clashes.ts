@@ -19,7 +19,7 @@ import {
   type Sitting,
 } from "../lock/lock.ts";
 import { refuse, refuseSetOfRooms } from "./complaints.ts";
-import type { Dated } from "./drafts.ts";
+import type { Dated } from "./occurrences.ts";
 
 /** A change that takes place, with its last line and its name in messages. */
 interface Checked {

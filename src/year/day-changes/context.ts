@@ -1,7 +1,7 @@
 import type { Problems } from "../../diagnostics/problems.ts";
 import type { School } from "../../school/school.ts";
 import type { Directory } from "../lock/directory.ts";
-import type { Drafts } from "./drafts.ts";
+import type { Occurrences } from "./occurrences.ts";
 import type { Selector } from "./selector.ts";
 import type { Unplaced } from "./unplaced.ts";
 
@@ -9,7 +9,7 @@ import type { Unplaced } from "./unplaced.ts";
 export interface Context {
   readonly school: School;
   readonly directory: Directory;
-  readonly drafts: Drafts;
+  readonly occurrences: Occurrences;
   readonly selector: Selector;
   readonly unplaced: Unplaced;
   readonly today: string;

@@ -2,7 +2,7 @@
 import type { DayChange } from "../../school/day-change.ts";
 import { byText, groupByEach } from "../../school/lists.ts";
 import type { DatedChange, Lock } from "../lock/lock.ts";
-import type { Drafts } from "./drafts.ts";
+import type { Occurrences } from "./occurrences.ts";
 import { isLessonChange } from "./selector.ts";
 
 /** The dates that a record concerns: a moved lesson has two. */
@@ -13,7 +13,7 @@ export function datesOfRecord({ date, after }: DatedChange): string[] {
 export function idleLinesOf(
   stated: readonly DayChange[],
   records: readonly DatedChange[],
-  drafts: Drafts,
+  occurrences: Occurrences,
 ): Lock["idleLines"] {
   const active = new Map(
     [...groupByEach(records, datesOfRecord)].map((
@@ -22,9 +22,9 @@ export function idleLinesOf(
   );
   const idle = new Map<string, Set<string>>();
   for (const line of stated.filter(isLessonChange)) {
-    const fingerprint = drafts.fingerprints.of(line);
-    const dates = drafts.datesOf(line);
-    const isUntraced = drafts.fingerprints.isFromVersion1(line) &&
+    const fingerprint = occurrences.fingerprints.of(line);
+    const dates = occurrences.datesOf(line);
+    const isUntraced = occurrences.fingerprints.isFromVersion1(line) &&
       !dates.some((date) => active.get(date)?.has(fingerprint));
     for (const date of dates) {
       // Only where other lines have changed the date can deleting them give this one an effect.

@@ -6,8 +6,8 @@ import { SchoolDays } from "../calendar/school-days.ts";
 import { type DatedChange, type Lock, type Series, seriesOn } from "../lock/lock.ts";
 import type { Context } from "./context.ts";
 import { describeDayChange } from "./describe.ts";
-import { idOf } from "./drafts.ts";
 import { datesOfRecord } from "./idle-lines.ts";
+import { idOf } from "./occurrences.ts";
 
 /**
  * The records of the file's lines, and the published ones that are over. A past record has no entry
@@ -16,7 +16,7 @@ import { datesOfRecord } from "./idle-lines.ts";
 export function withPast(
   lock: Lock,
   lines: Map<DatedChange, DayChange | undefined>,
-  { school, directory, drafts, today, problems }: Context,
+  { school, directory, occurrences, today, problems }: Context,
 ): DatedChange[] {
   const changes = Map.groupBy(lines.keys(), idOf);
   const seriesByKey = Map.groupBy(weeklySeries(lock), ({ key }) => key);
@@ -28,7 +28,7 @@ export function withPast(
   // These leave no record where other lines have dealt with every lesson.
   const blanket = new Set(
     school.changes.filter(({ kind }) => kind === "absent" || kind === "away")
-      .map((line) => drafts.fingerprints.of(line)),
+      .map((line) => occurrences.fingerprints.of(line)),
   );
   for (const [id, earlier] of Map.groupBy(over, idOf)) {
     const restated = changes.get(id) ?? [];
@@ -39,11 +39,11 @@ export function withPast(
     const wasThere = (line: string) =>
       blanket.has(line) ||
       earlier.flatMap(datesOfRecord).some((date) =>
-        publishedOn.get(date)?.has(line) || drafts.fingerprints.wasIdle(line, date)
+        publishedOn.get(date)?.has(line) || occurrences.fingerprints.wasIdle(line, date)
       );
     const isOld = (line: string) => published.has(line) || (isTidied && wasThere(line));
     if (!stated.values().every(isOld)) continue;
-    if (isOrphaned(earlier[0], seriesByKey.get(earlier[0].key), drafts.days)) {
+    if (isOrphaned(earlier[0], seriesByKey.get(earlier[0].key), occurrences.days)) {
       const text = earlier.map((part) => describeDayChange(part, directory)).join(" ");
       problems.warn(
         undefined,

@@ -1,11 +1,11 @@
-/** From the drafts of one lesson to its records in the lock. */
+/** From the occurrences of one lesson to its records in the lock. */
 import type { DayChange } from "../../school/day-change.ts";
 import { type DatedChange, type Sitting, sittingOf } from "../lock/lock.ts";
-import type { Draft } from "./drafts.ts";
+import type { Occurrence } from "./occurrences.ts";
 
 /** Neighbouring parts that fare alike become one again. Each record comes with its last line. */
-export function recordsOf(parts: readonly Draft[]): [DatedChange, DayChange | undefined][] {
-  const runs: Draft[] = [];
+export function recordsOf(parts: readonly Occurrence[]): [DatedChange, DayChange | undefined][] {
+  const runs: Occurrence[] = [];
   for (const part of parts) {
     const last = runs.at(-1);
     if (!last || fateOf(last) !== fateOf(part)) runs.push(part);
@@ -27,7 +27,7 @@ export function recordsOf(parts: readonly Draft[]): [DatedChange, DayChange | un
   }, line]);
 }
 
-function fateOf({ usual, after, missing, roomless, merged, notes }: Draft): string {
+function fateOf({ usual, after, missing, roomless, merged, notes }: Occurrence): string {
   const shift = after && [after.date, after.hour - usual.hour];
   const people = after && sittingOf({ ...after, hour: 0, length: 0, start: "", end: "" });
   return JSON.stringify([shift, people, missing, roomless, merged, notes]);

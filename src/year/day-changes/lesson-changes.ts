@@ -6,21 +6,21 @@ import { sittingHours, sittingName } from "../lock/describe.ts";
 import { entryKey, lastHourOf } from "../lock/lock.ts";
 import { refuse, refuseSetOfRooms, whenOf } from "./complaints.ts";
 import type { Context } from "./context.ts";
-import { type Dated, type Draft, isLive, type Live } from "./drafts.ts";
+import { type Dated, isLive, type Live, type Occurrence } from "./occurrences.ts";
 import type { LessonChange } from "./selector.ts";
 
 /** Each line sees the day as the lines before it have left it. */
 export function changeLessons(line: LessonChange, context: Context): void {
-  const { drafts, unplaced, today, problems } = context;
-  const found = drafts.datesOf(line).flatMap((date) => pick(line, date, context));
+  const { occurrences, unplaced, today, problems } = context;
+  const found = occurrences.datesOf(line).flatMap((date) => pick(line, date, context));
   const mayBeUnplaced = unplaced.mayBeMeantBy(line);
-  const takesWhole = line.kind === "move" || drafts.fingerprints.isFromVersion1(line);
-  for (const draft of found) {
-    if (mayBeUnplaced && wasBrought(draft, line)) {
+  const takesWhole = line.kind === "move" || occurrences.fingerprints.isFromVersion1(line);
+  for (const occurrence of found) {
+    if (mayBeUnplaced && wasBrought(occurrence, line)) {
       // The line may be swapping this lesson with an unplaced one, so its fate is unknown too.
-      unplaced.add(draft.after);
-      drafts.change(draft, line, { after: undefined });
-    } else change(takesWhole ? draft : drafts.cut(draft, line), line, context);
+      unplaced.add(occurrence.after);
+      occurrences.change(occurrence, line, { after: undefined });
+    } else change(takesWhole ? occurrence : occurrences.cut(occurrence, line), line, context);
   }
   if (found.length > 0) return;
   const harmless = line.date < today || line.kind === "cancel" || line.kind === "away";
@@ -44,16 +44,16 @@ function wasBrought({ date, usual, isAdded, after }: Live, line: LessonChange): 
  * The lessons that a line is about. It skips those that an earlier line moved here or gave to this
  * teacher, so that two lines can swap hours or teachers.
  */
-function pick(line: LessonChange, date: string, { drafts, selector }: Context): Live[] {
-  const skipsShared = line.kind === "away" && drafts.fingerprints.isFromVersion1(line);
-  const found = drafts.on(date).filter((draft): draft is Live =>
-    isLive(draft) && selector.selects(line, draft.after) &&
-    (!skipsShared || selector.isOnlyFor(sortedIds(line.groups), draft.after))
+function pick(line: LessonChange, date: string, { occurrences, selector }: Context): Live[] {
+  const skipsShared = line.kind === "away" && occurrences.fingerprints.isFromVersion1(line);
+  const found = occurrences.on(date).filter((occurrence): occurrence is Live =>
+    isLive(occurrence) && selector.selects(line, occurrence.after) &&
+    (!skipsShared || selector.isOnlyFor(sortedIds(line.groups), occurrence.after))
   );
   const usual = found.filter((own) => !wasBrought(own, line));
   if (line.kind === "move") {
     // The first part that still takes place stands for its lesson.
-    const firstOf = (own: Live) => drafts.partsOf(own).find(isLive) ?? own;
+    const firstOf = (own: Live) => occurrences.partsOf(own).find(isLive) ?? own;
     return [...new Set((usual.length > 0 ? usual : found).map(firstOf))];
   }
   return found.filter((own) =>
@@ -63,51 +63,61 @@ function pick(line: LessonChange, date: string, { drafts, selector }: Context): 
 
 /** The line is an error unless its lesson exists, so what it does to that lesson can be checked. */
 function assumeLesson(line: LessonChange, context: Context): void {
-  const { school, drafts, unplaced, problems } = context;
+  const { school, occurrences, unplaced, problems } = context;
   const { date, source } = line;
   const usual = unplaced.standInFor(line);
   if (usual) {
-    const key = drafts.fingerprints.of(line);
+    const key = occurrences.fingerprints.of(line);
     // Where a moved lesson comes from is unknown, so it counts as new in its hour.
     const origin = line.kind === "move" ? { ...usual, hour: -1 } : usual;
-    const draft = { date, key, usual: origin, after: { date, ...usual }, lines: [] };
-    drafts.add(draft);
-    return change(draft, line, context);
+    const occurrence = { date, key, usual: origin, after: { date, ...usual }, lines: [] };
+    occurrences.add(occurrence);
+    return change(occurrence, line, context);
   }
   if ("room" in line) {
     refuseSetOfRooms(school.rooms.find(({ id }) => id === line.room?.id), source, problems);
   }
-  if (line.kind === "move" && line.toDate && !drafts.days.dates.includes(line.toDate)) {
+  if (line.kind === "move" && line.toDate && !occurrences.days.dates.includes(line.toDate)) {
     problems.error(source, `${line.toDate} lies outside the term.`);
   }
 }
 
-function change(draft: Live, line: LessonChange, context: Context): void {
-  const { drafts, selector } = context;
-  const { after } = draft;
+function change(occurrence: Live, line: LessonChange, context: Context): void {
+  const { occurrences, selector } = context;
+  const { after } = occurrence;
   switch (line.kind) {
     case "cancel":
-      return drafts.change(draft, line, { after: undefined, merged: undefined });
+      return occurrences.change(occurrence, line, { after: undefined, merged: undefined });
     case "away":
-      return drafts.change(draft, line, afterLeaving(draft, selector.awayBy(line).leave(after)));
+      return occurrences.change(
+        occurrence,
+        line,
+        afterLeaving(occurrence, selector.awayBy(line).leave(after)),
+      );
     case "substitute": {
       const staying = line.teacher ? after.teachers.filter((id) => id !== line.teacher?.id) : [];
-      if (line.merge) return merge(draft, staying, line, context);
+      if (line.merge) return merge(occurrence, staying, line, context);
       const teachers = unionOf(staying, sortedIds(line.by));
-      return drafts.change(draft, line, {
+      return occurrences.change(occurrence, line, {
         after: { ...after, teachers },
-        ...withGiven(draft, line),
+        ...withGiven(occurrence, line),
       });
     }
     case "relocate":
-      return drafts.change(draft, line, { after: inRoom(after, line), ...withGiven(draft, line) });
+      return occurrences.change(occurrence, line, {
+        after: inRoom(after, line),
+        ...withGiven(occurrence, line),
+      });
     case "move": {
       const date = line.toDate ?? after.date;
       const shift = (line.toHour ?? after.hour) - after.hour;
-      for (const part of drafts.partsOf(draft).filter(isLive)) {
+      for (const part of occurrences.partsOf(occurrence).filter(isLive)) {
         const moved = { ...inRoom(part.after, line), date, hour: part.after.hour + shift };
-        drafts.change(part, line, {
-          after: { ...moved, ...drafts.bells({ ...moved, students: part.usual.students }, date) },
+        occurrences.change(part, line, {
+          after: {
+            ...moved,
+            ...occurrences.bells({ ...moved, students: part.usual.students }, date),
+          },
           ...withGiven(part, line),
         });
       }
@@ -116,7 +126,10 @@ function change(draft: Live, line: LessonChange, context: Context): void {
 }
 
 /** A lesson that others had joined, and that all have now left, is simply cancelled. */
-export function afterLeaving({ merged }: Draft, after: Dated | undefined): Partial<Draft> {
+export function afterLeaving(
+  { merged }: Occurrence,
+  after: Dated | undefined,
+): Partial<Occurrence> {
   return { after, merged: after && merged };
 }
 
@@ -125,21 +138,21 @@ function merge(
   guest: Live,
   coTeachers: readonly string[],
   line: LineOf<"substitute">,
-  { drafts, directory, unplaced, today, problems }: Context,
+  { occurrences, directory, unplaced, today, problems }: Context,
 ): void {
   const { after: lesson } = guest;
   const [{ id, name }] = line.by;
-  const hosts = drafts.liveOn(lesson.date).flatMap((host) => {
+  const hosts = occurrences.liveOn(lesson.date).flatMap((host) => {
     const hours = host !== guest && !host.after.kind && host.after.teachers.includes(id) &&
-      drafts.hoursWithin(host, lesson);
+      occurrences.hoursWithin(host, lesson);
     return hours ? [{ host, hours }] : [];
   });
-  const joined = hosts.flatMap(({ host }) => drafts.hoursWithin(guest, host.after) ?? []);
+  const joined = hosts.flatMap(({ host }) => occurrences.hoursWithin(guest, host.after) ?? []);
   const isHosted = (hour: number) =>
     joined.some(({ hourFrom, hourTo }) => hourFrom <= hour && hour <= hourTo);
   for (let hour = lesson.hour; hour <= lastHourOf(lesson); hour++) {
     if (isHosted(hour)) continue;
-    if (unplaced.mayBeTaughtBy(id)) return drafts.change(guest, line, { after: undefined });
+    if (unplaced.mayBeTaughtBy(id)) return occurrences.change(guest, line, { after: undefined });
     return refuse(
       line,
       `${name} has no lesson in hour ${hour} on ${lesson.date} for ${
@@ -151,9 +164,9 @@ function merge(
     );
   }
   for (const { host, hours } of hosts) {
-    const { after } = drafts.cut(host, hours);
+    const { after } = occurrences.cut(host, hours);
     const without = unionOf(after.without ?? [], lesson.without ?? []);
-    drafts.change(host, line, {
+    occurrences.change(host, line, {
       after: {
         ...after,
         teachers: unionOf(after.teachers, coTeachers),
@@ -164,7 +177,7 @@ function merge(
       ...withGiven(host, line),
     });
   }
-  drafts.change(guest, line, { after: undefined, merged: true });
+  occurrences.change(guest, line, { after: undefined, merged: true });
 }
 
 function inRoom(lesson: Dated, { room }: LineOf<"relocate" | "move">): Dated {
@@ -172,14 +185,17 @@ function inRoom(lesson: Dated, { room }: LineOf<"relocate" | "move">): Dated {
 }
 
 /** Remembers which line gave it a teacher or a room, so that an absence can point at that line. */
-function withGiven(draft: Draft, line: LineOf<"substitute" | "relocate" | "move">): Partial<Draft> {
+function withGiven(
+  occurrence: Occurrence,
+  line: LineOf<"substitute" | "relocate" | "move">,
+): Partial<Occurrence> {
   const keys = line.kind === "substitute"
     ? line.by.map(({ id }) => entryKey({ kind: "teacher", id }))
     : line.room
     ? [entryKey({ kind: "room", id: line.room.id })]
     : [];
   const added = keys.map((key): [string, DayChange] => [key, line]);
-  return { given: new Map([...draft.given ?? [], ...added]) };
+  return { given: new Map([...occurrence.given ?? [], ...added]) };
 }
 
 function unionOf(some: readonly string[], others: readonly string[]): string[] {

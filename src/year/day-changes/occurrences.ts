@@ -12,7 +12,7 @@ import type { Fingerprints } from "./fingerprints.ts";
 export type Dated = NonNullable<DatedChange["after"]>;
 
 /** A lesson or a run of its hours, a duty, a meeting, an event or a note. */
-export interface Draft extends Omit<DatedChange, "before" | "past"> {
+export interface Occurrence extends Omit<DatedChange, "before" | "past"> {
   /** As the timetable has it, or as its line added it. */
   usual: Sitting;
   readonly isAdded?: true;
@@ -22,22 +22,22 @@ export interface Draft extends Omit<DatedChange, "before" | "past"> {
   given?: ReadonlyMap<string, DayChange>;
 }
 
-export type Live = Draft & { after: Dated };
+export type Live = Occurrence & { after: Dated };
 
-export function isLive(draft: Draft): draft is Live {
-  return draft.after !== undefined;
+export function isLive(occurrence: Occurrence): occurrence is Live {
+  return occurrence.after !== undefined;
 }
 
 export function idOf({ date, key }: Pick<DatedChange, "date" | "key">): string {
   return `${date} ${key}`;
 }
 
-export class Drafts {
+export class Occurrences {
   readonly #agenda: Agenda;
   /** What is cancelled stays at the date on which it last was. */
-  readonly #byDate = new Map<string, Draft[]>();
+  readonly #byDate = new Map<string, Occurrence[]>();
   /** The parts of each changed lesson in order, by `idOf`. */
-  readonly #changed = new Map<string, Draft[]>();
+  readonly #changed = new Map<string, Occurrence[]>();
 
   constructor(
     lock: Lock,
@@ -48,7 +48,7 @@ export class Drafts {
     this.#agenda = new Agenda(lock, days);
   }
 
-  get changed(): Iterable<readonly Draft[]> {
+  get changed(): Iterable<readonly Occurrence[]> {
     return this.#changed.values();
   }
 
@@ -58,7 +58,7 @@ export class Drafts {
     return days.dates.slice(Math.max(0, days.indexOf(date)), days.indexOf(lastDate) + 1);
   }
 
-  on(date: string): Draft[] {
+  on(date: string): Occurrence[] {
     return this.#byDate.getOrInsertComputed(
       date,
       () =>
@@ -77,60 +77,60 @@ export class Drafts {
     return this.#changed.has(idOf({ date, key }));
   }
 
-  partsOf(draft: Draft): readonly Draft[] {
-    return this.#changed.get(idOf(draft)) ?? [draft];
+  partsOf(occurrence: Occurrence): readonly Occurrence[] {
+    return this.#changed.get(idOf(occurrence)) ?? [occurrence];
   }
 
-  add(draft: Draft): Draft {
-    this.on(draft.date).push(draft);
-    return draft;
+  add(occurrence: Occurrence): Occurrence {
+    this.on(occurrence.date).push(occurrence);
+    return occurrence;
   }
 
-  /** Notes that a line has changed the draft, and hangs the line's public note on it. */
-  change(draft: Draft, line: DayChange, changes: Partial<Draft> = {}): void {
-    const [from, to] = [draft.after?.date, changes.after?.date];
+  /** Notes that a line has changed the occurrence, and hangs the line's public note on it. */
+  change(occurrence: Occurrence, line: DayChange, changes: Partial<Occurrence> = {}): void {
+    const [from, to] = [occurrence.after?.date, changes.after?.date];
     if (from && to && from !== to) {
-      this.on(from).splice(this.on(from).indexOf(draft), 1);
-      this.on(to).push(draft);
+      this.on(from).splice(this.on(from).indexOf(occurrence), 1);
+      this.on(to).push(occurrence);
     }
     // An event's note belongs to the event, and not to the lessons that it displaces.
-    const isNoted = line.note !== undefined && draft.usual.kind !== "note" &&
-      (!isEvent(line) || (draft.isAdded && draft.lines.length === 0));
-    Object.assign(draft, changes, {
-      line: line.kind === "note" ? draft.line : line,
-      lines: [...draft.lines, this.fingerprints.of(line)],
-      notes: isNoted ? [...new Set([...draft.notes ?? [], line.note])] : draft.notes,
+    const isNoted = line.note !== undefined && occurrence.usual.kind !== "note" &&
+      (!isEvent(line) || (occurrence.isAdded && occurrence.lines.length === 0));
+    Object.assign(occurrence, changes, {
+      line: line.kind === "note" ? occurrence.line : line,
+      lines: [...occurrence.lines, this.fingerprints.of(line)],
+      notes: isNoted ? [...new Set([...occurrence.notes ?? [], line.note])] : occurrence.notes,
     });
-    this.#changed.getOrInsert(idOf(draft), [draft]);
+    this.#changed.getOrInsert(idOf(occurrence), [occurrence]);
   }
 
-  /** Narrows the draft to those hours, which it must touch. The others become drafts of their own. */
-  cut(draft: Live, { hourFrom, hourTo }: Hours): Live {
-    const { hour, length, date, kind } = draft.after;
+  /** Narrows the occurrence to those hours, which it must touch. The others become occurrences of their own. */
+  cut(occurrence: Live, { hourFrom, hourTo }: Hours): Live {
+    const { hour, length, date, kind } = occurrence.after;
     const [first, end] = [Math.max(0, hourFrom - hour), Math.min(length, hourTo - hour + 1)];
-    if (kind || (first === 0 && end === length)) return draft;
+    if (kind || (first === 0 && end === length)) return occurrence;
     const run = (from: number, to: number): Live => ({
-      ...draft,
-      part: (draft.part ?? 0) + from,
-      usual: this.#run(draft, draft.usual, draft.date, from, to),
-      after: this.#run(draft, draft.after, date, from, to),
+      ...occurrence,
+      part: (occurrence.part ?? 0) + from,
+      usual: this.#run(occurrence, occurrence.usual, occurrence.date, from, to),
+      after: this.#run(occurrence, occurrence.after, date, from, to),
     });
     const others = [[0, first], [end, length]].filter(([from, to]) => from < to)
       .map(([from, to]) => run(from, to));
-    Object.assign(draft, run(first, end));
+    Object.assign(occurrence, run(first, end));
     this.on(date).push(...others);
-    const parts = [...this.partsOf(draft), ...others];
-    this.#changed.set(idOf(draft), parts.sort((a, b) => (a.part ?? 0) - (b.part ?? 0)));
-    return draft;
+    const parts = [...this.partsOf(occurrence), ...others];
+    this.#changed.set(idOf(occurrence), parts.sort((a, b) => (a.part ?? 0) - (b.part ?? 0)));
+    return occurrence;
   }
 
-  /** The hours of a draft that overlap these times, if any do. */
-  hoursWithin(draft: Live, times: ClockTimes): Hours | undefined {
-    const sitting = draft.after;
+  /** The hours of an occurrence that overlap these times, if any do. */
+  hoursWithin(occurrence: Live, times: ClockTimes): Hours | undefined {
+    const sitting = occurrence.after;
     if (!overlap(sitting, times)) return undefined;
     const { hour, length, date, kind } = sitting;
     const offsets = range(0, length - 1).filter((offset) =>
-      kind || overlap(this.#run(draft, sitting, date, offset, offset + 1), times)
+      kind || overlap(this.#run(occurrence, sitting, date, offset, offset + 1), times)
     );
     if (offsets.length === 0) return undefined;
     return { hourFrom: hour + offsets[0], hourTo: hour + Math.max(...offsets) };
@@ -143,7 +143,7 @@ export class Drafts {
 
   /** The hours of a lesson from one offset up to another. It keeps its bells whoever leaves or joins. */
   #run<Whole extends Sitting>(
-    { usual: { students } }: Draft,
+    { usual: { students } }: Occurrence,
     whole: Whole,
     date: string,
     from: number,
