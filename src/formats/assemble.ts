@@ -8,7 +8,7 @@ import { isPersonRule } from "../school/rule.ts";
 import type { School } from "../school/school.ts";
 import { readRoster } from "./roster/read-roster.ts";
 import { warnOfBells } from "./school-xml/bell-checks.ts";
-import { linesThatDoNotFit } from "./school-xml/fitting.ts";
+import { linesThatDoNotFit, type OpenLesson } from "./school-xml/fitting.ts";
 import { warnOfOversights } from "./school-xml/oversights.ts";
 import { Reading } from "./school-xml/reading.ts";
 import { readRules } from "./school-xml/rules/read-rules.ts";
@@ -28,16 +28,33 @@ import { warnOfIrregularities } from "./source/warnings.ts";
 import type { Sheet } from "./table/sheet.ts";
 import type { XmlElement } from "./xml/element.ts";
 
+/** What a school is read from besides its elements. */
+interface Surroundings {
+  readonly sourceFiles?: readonly string[];
+  readonly formerName?: FormerNames;
+  readonly rosterWorkbook?: readonly Sheet[];
+}
+
 /** The result is only sound if `problems` has no errors afterwards. */
-export function assemble(
+export function assemble(root: XmlElement, problems: Problems, around: Surroundings = {}): School {
+  const { school, toPlace } = readSections(root, problems, around);
+  const placesSome = school.settings.placeUnplaced === "some" && !problems.hasErrors;
+  const misfits = placesSome ? linesThatDoNotFit(school, toPlace) : undefined;
+  if (!misfits?.size) return checked(root, school, problems);
+  // Rules hold their lessons, so the school is read again without these. That has no new warnings.
+  const again = new Problems();
+  const fitting = readSections(root, again, around, misfits).school;
+  again.stopIfErrors();
+  return checked(root, fitting, problems);
+}
+
+/** `misfits` are the `<unplaced>` lines that have been found not to fit. */
+function readSections(
   root: XmlElement,
   problems: Problems,
-  sourceFiles: readonly string[] = [],
-  formerName?: FormerNames,
-  rosterWorkbook?: readonly Sheet[],
-  /** The `<unplaced>` lines that have been found not to fit. */
+  { sourceFiles = [], formerName, rosterWorkbook }: Surroundings,
   misfits?: ReadonlySet<XmlElement>,
-): School {
+): { school: School; toPlace: readonly OpenLesson[] } {
   const params = readParams(root, problems);
   const reading = new Reading(problems, readWeek(root, params, problems), params.hours);
   reading.isToPlace = (line) => params.settings.placeUnplaced !== "false" && !misfits?.has(line);
@@ -80,17 +97,7 @@ export function assemble(
     changes: readChanges(root, reading, formerName),
     draft: readDraft(root, reading),
   };
-  if (params.settings.placeUnplaced === "some" && !misfits && !problems.hasErrors) {
-    const found = linesThatDoNotFit(school, reading.toPlace);
-    if (found.size > 0) {
-      // Rules hold their lessons, so the school is read again without these. Its warnings are said.
-      const again = new Problems();
-      const fitting = assemble(root, again, sourceFiles, formerName, rosterWorkbook, found);
-      if (again.hasErrors) again.finish();
-      return checked(root, fitting, problems);
-    }
-  }
-  return misfits ? school : checked(root, school, problems);
+  return { school, toPlace: reading.toPlace };
 }
 
 function checked(root: XmlElement, school: School, problems: Problems): School {

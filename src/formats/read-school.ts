@@ -50,7 +50,7 @@ async function readInput(file: InputFile, options: ReadOptions): Promise<ReadSch
   const read = await format.loadReader();
   const root = await read(file, problems, options);
   // The translation of a faulty file would only give the same mistakes again, in other words.
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   const source = format === SCHOOL_XML ? root.child("source") : undefined;
   const sourceFiles = source
     ? await addSource(root, source, problems, options)
@@ -58,8 +58,12 @@ async function readInput(file: InputFile, options: ReadOptions): Promise<ReadSch
     ? []
     : file.paths;
   await validate(root, problems);
-  const workbook = await openRosterWorkbook(root.child("roster"), problems);
-  const school = assemble(root, problems, sourceFiles, options.formerName, workbook);
+  const rosterWorkbook = await openRosterWorkbook(root.child("roster"), problems);
+  const school = assemble(root, problems, {
+    sourceFiles,
+    formerName: options.formerName,
+    rosterWorkbook,
+  });
   const assumptions = root.children.flatMap(({ assumption, source }): Diagnostic[] =>
     assumption ? [{ severity: "warning", ...assumption, source }] : []
   );

@@ -1,5 +1,7 @@
 /** Reads weekdays from their names, in any language that `Intl` knows. */
 import { plain } from "../diagnostics/suggest.ts";
+import { DAY_MS } from "../school/dates.ts";
+import { range } from "../school/lists.ts";
 import { WEEKDAYS } from "../school/words.ts";
 
 export interface NamedWeekday {
@@ -18,7 +20,6 @@ const LONGER_CODES = ["fil", "kok", "sr-Latn", "zh-Hant", "uz-Cyrl", "az-Cyrl", 
 /** Vietnamese numbers its weekdays, and writes the numbers in digits too. */
 const NUMBERING_LANGUAGE = "vi";
 const A_MONDAY = Date.UTC(2024, 0, 1);
-const DAY_MS = 86_400_000;
 
 /** A change of case or script ends a word, as in "MonA", and each Chinese character is one. */
 const WORD =
@@ -53,6 +54,12 @@ export function mayNameWeekday(text: string): boolean {
     ),
   );
   return weekdayStarts.has(bare(text));
+}
+
+/** From Monday on. */
+export function weekdayNames(language: string, weekday: "long" | "short"): string[] {
+  const format = new Intl.DateTimeFormat(language, { weekday, timeZone: "UTC" });
+  return range(0, 6).map((day) => format.format(A_MONDAY + day * DAY_MS));
 }
 
 let weekdayStarts: ReadonlySet<string> | undefined;
@@ -97,11 +104,9 @@ const knownSpellings = new Map<string, Spellings>([
 
 function spellingsIn(language: string): Spellings {
   return knownSpellings.getOrInsertComputed(language, () => {
-    const formats = (["long", "short"] as const).map((weekday) =>
-      new Intl.DateTimeFormat(language, { weekday, timeZone: "UTC" })
-    );
-    return Array.from({ length: 7 }, (_, day) => {
-      const names = formats.map((format) => bare(format.format(A_MONDAY + day * DAY_MS)));
+    const short = weekdayNames(language, "short");
+    return weekdayNames(language, "long").map((long, day) => {
+      const names = [long, short[day]].map(bare);
       if (language === NUMBERING_LANGUAGE) return [...names, bare(`Thứ ${day + 2}`)];
       // Arabic often leaves out the article.
       return [...names, names[0].replace(/^ال/, "")];

@@ -1,5 +1,4 @@
 /** What differs between two locks besides their weekly lessons, in plain English. */
-import { earlier } from "../school/dates.ts";
 import type { School } from "../school/school.ts";
 import { counted, datesName, dayName } from "../school/words.ts";
 import { ownYear } from "./calendar/new-year.ts";

@@ -1,5 +1,6 @@
 /** The teachers, subjects, rooms, classes and groups of an aSc export. */
-import type { Entry, Made, SchoolBuilder } from "../school-builder.ts";
+import { type Entry, isPlaceholder, type Made } from "../builder/entries.ts";
+import type { SchoolBuilder } from "../builder/school-builder.ts";
 import type { XmlElement } from "../xml/element.ts";
 import { type AscFile, cell, idsIn } from "./file.ts";
 
@@ -29,7 +30,9 @@ export class AscEntries {
   ) {
     const entries = (table: string) => [...file.byId(table)].map(entryOf);
     const teachers = entries("teachers");
-    builder.teachers.addAll(teachers.filter(({ name, short }) => /[^? ]/.test(`${name}${short}`)));
+    builder.teachers.addAll(
+      teachers.filter(({ name, short }) => !isPlaceholder(`${name}${short}`)),
+    );
     for (const { ref = "" } of teachers) this.teachers.set(ref, builder.teachers.get(ref) ?? null);
 
     // Subjects that nothing but their ids tells apart could swap those in the next export.

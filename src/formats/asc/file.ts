@@ -1,5 +1,5 @@
 /** The tables of an aSc export. Their columns vary with the version and the chosen export. */
-import type { Remarks } from "../remarks.ts";
+import type { Remarks } from "../builder/remarks.ts";
 import type { XmlElement } from "../xml/element.ts";
 
 /** The first of these columns that holds something. */

@@ -1,8 +1,8 @@
 /** aSc's lessons and their cards, as items. */
-import { range, sum } from "../../school/lists.ts";
+import { ascending, range, sum } from "../../school/lists.ts";
 import { LAST_HOUR } from "../../school/week.ts";
-import { joinByClock } from "../bell-table.ts";
-import type { PlacedPlan, SchoolBuilder, UnplacedPlan } from "../school-builder.ts";
+import { joinByClock, type PlacedPlan, type UnplacedPlan } from "../builder/lessons.ts";
+import type { SchoolBuilder } from "../builder/school-builder.ts";
 import type { XmlElement } from "../xml/element.ts";
 import type { Card } from "./cards.ts";
 import type { AscEntries } from "./entries.ts";
@@ -11,6 +11,8 @@ import type { AscPeriods } from "./periods.ts";
 import type { AscWeek } from "./week.ts";
 
 const MOST_PERIODS_A_WEEK = 1000;
+/** In minutes, for a lesson that does not state its length. */
+const LONGEST_BREAK_IN_A_LESSON = 30;
 
 /** What is read before the lessons. */
 export interface AscSchool {
@@ -42,13 +44,12 @@ export function addLessons(
     const hoursOf = (own: readonly Card[]) =>
       sum(own.map((card) => card.days.length * week.weeksIn(card.weeks).length));
     const stated = cardsOf.get(lesson) ?? [];
-    const own = (isCardWhole(stated, length, hoursOf(stated), hoursInCycle)
+    const singles = isCardWhole(stated, length, hoursOf(stated), hoursInCycle)
       ? stated.flatMap((card) =>
         range(0, (length ?? 1) - 1).map((later) => ({ ...card, period: card.period + later }))
       )
-      : stated).filter((card) =>
-        hasPeriod(school, card)
-      );
+      : stated;
+    const own = singles.filter((card) => hasPeriod(school, card));
 
     const byTerms = Map.groupBy(own, (card) => card.terms);
     const missing = Math.round(hoursInCycle - hoursOf(own));
@@ -57,7 +58,7 @@ export function addLessons(
       if (terms && !terms.includes("1")) return;
       const placed = joinByClock(hoursIn(school, alike), (_, hour) => periods.spanAt(hour), {
         most: length,
-        longestBreak: length ? Infinity : 30,
+        longestBreak: length ? Infinity : LONGEST_BREAK_IN_A_LESSON,
       });
       const unplaced = index > 0 ? [] : unplacedOf(week, missing, length ?? 1, wanted("weeks"));
       if (placed.length + unplaced.length === 0) return;
@@ -116,7 +117,7 @@ function hoursIn({ file, builder, week }: AscSchool, cards: readonly Card[]): Pl
   return [...alike.values()].map((own) => ({
     ...own[0],
     weeks: own[0].weeks &&
-      [...new Set(own.flatMap(({ weeks = [] }) => weeks))].sort((a, b) => a - b),
+      ascending(own.flatMap(({ weeks = [] }) => weeks)),
   }));
 }
 

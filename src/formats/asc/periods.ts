@@ -1,22 +1,22 @@
 /** aSc's periods and breaks. */
-import { range } from "../../school/lists.ts";
+import type { Span } from "../../school/bells.ts";
+import { NOON } from "../../school/dates.ts";
 import { LAST_HOUR, MOST_DAYS } from "../../school/week.ts";
 import {
   type Bell,
   bellsElement,
   givenBells,
+  hoursAround,
   isSameSpan,
   minutesIn,
-  type Span,
   spanOf,
   untimedBells,
-} from "../bell-table.ts";
+} from "../builder/bells.ts";
 import type { XmlElement } from "../xml/element.ts";
 import type { Card } from "./cards.ts";
 import { type AscFile, cell } from "./file.ts";
 import type { AscWeek } from "./week.ts";
 
-const NOON = 12 * 60;
 /** A period that seems to start before this, after one of the late morning, is in the afternoon. */
 const EARLIEST_MORNING = 7 * 60;
 
@@ -27,7 +27,7 @@ export class AscPeriods {
   readonly #untimed: number[] = [];
 
   constructor(private readonly file: AscFile, cards: readonly Card[]) {
-    this.#given = new Map(givenBells(file.additions).map((bell) => [bell.hour, bell]));
+    this.#given = givenBells(file.additions);
     const rows = file.rows("periods").flatMap((origin) => {
       const hour = file.whole(origin, "period", LAST_HOUR);
       return hour === undefined ? [] : [{ origin, hour }];
@@ -40,8 +40,7 @@ export class AscPeriods {
     }
     if (this.#bells.size > 0) return;
     const used = cards.map(({ period }) => period).filter((period) => period <= LAST_HOUR);
-    const hours = [...new Set([...rows.map(({ hour }) => hour), ...used])];
-    this.#untimed = range(Math.min(1, ...hours), Math.max(1, ...hours));
+    this.#untimed = hoursAround([...rows.map(({ hour }) => hour), ...used]);
   }
 
   has(hour: number): boolean {

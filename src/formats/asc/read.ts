@@ -1,10 +1,10 @@
 /** Turns an XML export of aSc Timetables, 2008 or 2012, into the elements of a school.xml. */
 import { LIMITS } from "../../school/limits.ts";
+import { publishedNames } from "../builder/published-names.ts";
+import { Remarks } from "../builder/remarks.ts";
+import { homeRoomRule, SchoolBuilder } from "../builder/school-builder.ts";
 import type { Reader } from "../file-format.ts";
 import type { InputFile } from "../input-file.ts";
-import { publishedNames } from "../published-names.ts";
-import { Remarks } from "../remarks.ts";
-import { SchoolBuilder } from "../school-builder.ts";
 import { readCards } from "./cards.ts";
 import { AscEntries } from "./entries.ts";
 import { AscFile, cell, withoutSecondPeriod } from "./file.ts";
@@ -51,7 +51,7 @@ export const readAsc: Reader = async (input, problems, options) => {
   const week = new AscWeek(file, cards);
   const periods = new AscPeriods(file, cards);
   const entries = new AscEntries(file, builder, lessons);
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   const school = { file, builder, entries, week, periods };
   addLessons(school, lessons, cards);
   builder.param("days", week.days);
@@ -59,12 +59,12 @@ export const readAsc: Reader = async (input, problems, options) => {
   const homeRooms = file.rows("classes").flatMap((row) => {
     const room = file.lookUp(row, "classroomids", builder.rooms).map(({ id }) => id).join(" ");
     const students = builder.classes.get(cell(row, "id"))?.id;
-    return room ? [row.derive("homeRoom", { students, room, weight: 1 })] : [];
+    return room ? [homeRoomRule(row, students, room)] : [];
   });
   return builder.finish(undefined, [
     ...periods.sections(week),
     week.cycle(),
-    ...[root.derive("rules", {}, homeRooms), root.derive("duties", {}, dutiesOf(school))]
-      .filter(({ children }) => children.length > 0),
+    root.derive("rules", {}, homeRooms),
+    root.derive("duties", {}, dutiesOf(school)),
   ]);
 };

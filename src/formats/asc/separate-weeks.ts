@@ -1,4 +1,5 @@
 /** Some schools keep weeks A and B apart without aSc's own weeks. These give the cards their masks. */
+import { MOST_WEEKS } from "../../school/week.ts";
 import type { XmlElement } from "../xml/element.ts";
 import { type AscFile, cell, idsIn } from "./file.ts";
 
@@ -55,7 +56,7 @@ export function addSecondWeek(first: AscFile, second: AscFile): void {
 export function takeWeeksFromSubjects(file: AscFile): void {
   if (hasWeeks(file)) return;
   const cycle = file.additions?.child("cycle");
-  const count = Math.min(cycle?.number("weeks") || 1, 12);
+  const count = Math.min(cycle?.number("weeks") || 1, MOST_WEEKS);
   const masks = new Map<string, string>();
   for (const subject of file.rows("subjects")) {
     const name = cell(subject, "name").toLowerCase();

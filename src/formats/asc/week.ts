@@ -1,7 +1,7 @@
 /** aSc's days, weeks and terms. */
 import { range } from "../../school/lists.ts";
 import { counted, listed } from "../../school/words.ts";
-import { WEEKDAY_CODES } from "../school-xml/values.ts";
+import { unusualWeekdayCodes } from "../school-xml/values.ts";
 import { readWeekdays } from "../weekday-names.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 import type { Card } from "./cards.ts";
@@ -78,11 +78,9 @@ export class AscWeek {
     // Pages put the word "week" before the name themselves.
     const weekNames = this.#names("weeks", weeks, ["short", "name"])
       .map((name) => name?.replace(/^week\s+|\s+week$/i, ""));
-    const isFromMonday = this.#weekdays?.every((weekday, index) => weekday === index + 1) ?? true;
+
     const cycle = root.derive("cycle", {
-      weekdays: isFromMonday
-        ? undefined
-        : this.#weekdays?.map((weekday) => WEEKDAY_CODES[weekday - 1]).join(" "),
+      weekdays: unusualWeekdayCodes(this.#weekdays ?? []),
       weeks: weeks > 1 ? weeks : undefined,
       rotating: this.#isRotation || undefined,
     }, [

@@ -35,6 +35,11 @@ export interface Columns {
   readonly groups: readonly GroupColumn[];
 }
 
+/** An address version, or nothing. */
+export function isVersion(text: string): boolean {
+  return /^([1-9]\d{0,3})?$/.test(text);
+}
+
 export function isStandardHeader(headings: readonly string[]): boolean {
   const columns = headings.map(standardColumnOf);
   return columns.includes("id") && columns.includes("group");
@@ -89,7 +94,7 @@ export function readColumns(
 
   const id = one("id") ??
     problems.fatal(source.locate(header[0].offset), "The column of ids cannot be ignored.");
-  const isVersion = (text: string) => /^([1-9]\d{0,3})?$/.test(text);
+
   const address = [one("address version")].find((index) =>
     index !== undefined &&
     (!isStandard || standard("address version").includes(index) ||

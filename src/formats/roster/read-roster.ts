@@ -159,11 +159,7 @@ function addExtra(
   problems: Problems,
 ): void {
   const leaveOut = (message: string) =>
-    problems.once(
-      message,
-      source.line,
-      () => problems.warn(source, message, "Correct or empty the cell."),
-    );
+    problems.warnOnce(source, message, "Correct or empty the cell.");
   const groups = cells.tryRead(text);
   if (!groups) {
     return leaveOut(`"${text}" is ignored, since it is not a list of groups' ids or names.`);

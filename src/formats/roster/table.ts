@@ -2,7 +2,7 @@
 import type { Problems } from "../../diagnostics/problems.ts";
 import type { Source } from "../../school/source.ts";
 import type { Cell } from "../table/records.ts";
-import { readColumns } from "./columns.ts";
+import { isVersion, readColumns } from "./columns.ts";
 import type { FoundTable } from "./find-table.ts";
 import type { GroupCells } from "./group-cells.ts";
 
@@ -84,7 +84,7 @@ export function readRosterTable(
         }. Remove any totals and notes.`,
       );
     }
-    if (!/^([1-9]\d{0,3})?$/.test(address.text)) {
+    if (!isVersion(address.text)) {
       return refuse(
         address,
         `The address version "${address.text}" must be a whole number from 1 to 9999.`,

@@ -2,6 +2,7 @@
 import type { Problems } from "../../diagnostics/problems.ts";
 import { bellDates, bellsFor, periodsOn } from "../../school/bells.ts";
 import { clockOf } from "../../school/dates.ts";
+import { ascending, firstOfEach } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import { type Bells, daysOf, isTeachingHour, type Period, type Week } from "../../school/week.ts";
 import { dayName, lessonName, listed, namesOf } from "../../school/words.ts";
@@ -29,12 +30,12 @@ function occasions(week: Week): { day: number; date?: string }[] {
 /** One list is checked as it is read. Here its hours meet those that it leaves unchanged. */
 function warnOfOverlaps(school: School, all: readonly Bells[], problems: Problems): void {
   const { week } = school;
-  const kinds = Map.groupBy(
+  const kinds = firstOfEach(
     school.groups,
     ({ id }) => all.map((own) => own.groups?.has(id)).join(),
   );
   const warned = new Set<Bells>();
-  for (const group of [undefined, ...[...kinds.values()].map(([first]) => first)]) {
+  for (const group of [undefined, ...kinds]) {
     const students = group ? [group.id] : [];
     for (const { day, date } of occasions(week)) {
       const holding = bellsFor(week, day, students, date);
@@ -84,7 +85,7 @@ function warnOfMixedLessons(school: School, all: readonly Bells[], problems: Pro
         periodsOn(week, day, [id], date).filter((own, index) => !isSame(own, shared[index]))
       );
     });
-    const hours = [...new Set(differing.map(({ hour }) => hour))].sort((a, b) => a - b);
+    const hours = ascending(differing.map(({ hour }) => hour));
     if (hours.length === 0) continue;
     const { line } = partial.source;
     const leading = groups.filter(({ id }) => partial.groups?.has(id));

@@ -4,7 +4,7 @@ import { placedTimetable } from "../../rules/placed.ts";
 import { View } from "../../rules/plain/view.ts";
 import { spansOverlap } from "../../school/bells.ts";
 import { ALWAYS, intersection } from "../../school/date-sets.ts";
-import { connected, groupByEach, sum } from "../../school/lists.ts";
+import { connected, firstOfEach, groupByEach, sum } from "../../school/lists.ts";
 import { isLessonRule } from "../../school/rule.ts";
 import type { Lesson, School } from "../../school/school.ts";
 import { occupiedRooms, type Placement } from "../../school/timetable.ts";
@@ -39,13 +39,10 @@ export function linesThatDoNotFit(school: School, open: readonly OpenLesson[]): 
     .sort((a, b) => demand(b) - demand(a));
   const board = new Board(school);
   const perWeek = daysPerWeek(school.week);
-  const starts = allSlots(school.week).map((slot) => ({
-    day: (dayOf(slot) - 1) % perWeek,
-    hour: hourOf(slot),
-  }))
-    .filter((own, index, all) =>
-      index === all.findIndex(({ day, hour }) => day === own.day && hour === own.hour)
-    );
+  const starts = firstOfEach(
+    allSlots(school.week).map((slot) => ({ day: (dayOf(slot) - 1) % perWeek, hour: hourOf(slot) })),
+    ({ day, hour }) => `${day} ${hour}`,
+  );
   const misfits = units.filter((unit) => {
     const tied = unit.flatMap(({ lesson }) => links.get(lesson) ?? [])
       .flatMap(({ lessons }) => lessons).flatMap(({ placed }) => placed ?? []);

@@ -47,34 +47,32 @@ export function checkNames(
     for (const child of element.children) check(child, typeOf(child.name, type));
   }
 
+  /** Reports a child that cannot stand there. Returns whether it has been renamed, and so stays. */
   function correct(child: XmlElement, parent: XmlElement, type: ElementType): boolean {
     const homes = [...vocabulary].filter(([, { children }]) => children.has(child.name));
     const meant = closest(child.name, type.children.keys());
-    const allowed = [...type.children.keys()].map((name) => `<${name}>`);
-    const nested = nestedForm(child.name, parent, type, vocabulary);
     const wrapped = child.attributes.size === 0 &&
       child.children.find(({ name }) =>
         type.children.has(name) && !(meant && typeOf(meant, type).children.has(name))
       );
-    problems.error(
-      child.source,
-      `<${child.name}> cannot stand in <${parent.name}>.`,
-      nested
-        ? `Write it as ${nested}`
-        : homes.length > 0 && !wrapped
-        ? `It belongs in ${listed(homes.map(([name]) => `<${name}>`), "or")}.`
-        : wrapped
-        ? `Leave it out, and write ${
-          formOf(parent.name, type, parent, formOf(wrapped.name, typeOf(wrapped.name, type)))
-        }`
-        : meant
-        ? `Did you mean <${meant}>?`
-        : type.attributes.has(child.name)
-        ? `Put it in the tag, as ${child.name}="${shown(child.text.trim())}".`
-        : allowed.length > 0
-        ? `Here can stand ${listed(allowed, "or")}.`
-        : `<${parent.name}> holds no elements.`,
-    );
+    const oneOf = (names: string[]) => listed(names.map((name) => `<${name}>`), "or");
+    const hint = () => {
+      const nested = nestedForm(child.name, parent, type, vocabulary);
+      if (nested) return `Write it as ${nested}`;
+      if (wrapped) {
+        const content = formOf(wrapped.name, typeOf(wrapped.name, type));
+        return `Leave it out, and write ${formOf(parent.name, type, parent, content)}`;
+      }
+      if (homes.length > 0) return `It belongs in ${oneOf(homes.map(([name]) => name))}.`;
+      if (meant) return `Did you mean <${meant}>?`;
+      if (type.attributes.has(child.name)) {
+        return `Put it in the tag, as ${child.name}="${shown(child.text.trim())}".`;
+      }
+      return type.children.size > 0
+        ? `Here can stand ${oneOf([...type.children.keys()])}.`
+        : `<${parent.name}> holds no elements.`;
+    };
+    problems.error(child.source, `<${child.name}> cannot stand in <${parent.name}>.`, hint());
     if (meant && homes.length === 0 && !wrapped) child.name = meant;
     else {
       for (const lost of child.descendants()) {

@@ -60,9 +60,8 @@ function warnOfCopies(items: readonly XmlElement[], problems: Problems): void {
   const firsts = new Map<string, XmlElement>();
   for (const item of items) {
     const key = JSON.stringify(item.descendants().map(({ attributes }) => [...attributes].sort()));
-    const first = firsts.get(key);
-    if (!first) firsts.set(key, item);
-    else {
+    const first = firsts.getOrInsert(key, item);
+    if (first !== item) {
       problems.warn(
         item.source,
         `This item is the same as the one on line ${first.source.line}, so its lessons are given twice.`,

@@ -65,6 +65,11 @@ export class Reading {
     this.namedItems = new Registry("item", problems, { most: LIMITS.lessons });
   }
 
+  /** A lesson's place in its item, which its copies in the other weeks share. */
+  numberOf(lesson: Lesson): number {
+    return this.copies.get(lesson)?.number ?? lesson.number;
+  }
+
   #kindOf(id: string): string | undefined {
     const layout = this.layouts.get(id);
     if (layout) {
@@ -145,8 +150,8 @@ export class Reading {
       );
     }
     return daysOf(this.week).filter((candidate) =>
-      (day ?? (candidate - 1) % perWeek + 1) === (candidate - 1) % perWeek + 1 &&
-      (week ?? Math.ceil(candidate / perWeek)) === Math.ceil(candidate / perWeek)
+      (day === undefined || day === (candidate - 1) % perWeek + 1) &&
+      (week === undefined || week === Math.ceil(candidate / perWeek))
     );
   }
 

@@ -61,6 +61,21 @@ export const date: Format<string> = {
 /** As `<cycle weekdays="…">` spells them, from Monday on. */
 export const WEEKDAY_CODES = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
+/** The value of `<cycle weekdays="…">`. Monday is 1. */
+export function weekdayCodes(weekdays: readonly number[]): string {
+  return weekdays.map((weekday) => WEEKDAY_CODES[weekday - 1]).join(" ");
+}
+
+/** The same, or undefined for the default: the days from Monday on. */
+export function unusualWeekdayCodes(weekdays: readonly number[]): string | undefined {
+  const isUsual = weekdays.every((weekday, index) => weekday === index + 1);
+  return isUsual ? undefined : weekdayCodes(weekdays);
+}
+
+export function weekdayOfCode(code: string): number {
+  return WEEKDAY_CODES.indexOf(code) + 1;
+}
+
 export const SOLVER_FORMATS = {
   seed: wholeNumber(0, 2 ** 32 - 1),
   timeLimit: numberFrom(0.01, 1_000_000),

@@ -1,12 +1,13 @@
 /** Reads a teaching load or a finished timetable from a workbook or a CSV file. */
 import { basename, extname } from "node:path";
 import type { Problems } from "../../diagnostics/problems.ts";
-import { knownEncoding } from "../../platform/decode.ts";
 import { LIMITS } from "../../school/limits.ts";
+import { startOfFile } from "../../school/source.ts";
 import { listed } from "../../school/words.ts";
+import { codePageClues } from "../builder/additions.ts";
+import { SchoolBuilder } from "../builder/school-builder.ts";
 import type { Reader, ReadOptions } from "../file-format.ts";
 import type { InputFile } from "../input-file.ts";
-import { SchoolBuilder } from "../school-builder.ts";
 import { decodeTable } from "../table/decode-table.ts";
 import { sheetOfText } from "../table/delimited.ts";
 import type { Sheet } from "../table/sheet.ts";
@@ -15,16 +16,16 @@ import { findTables } from "./layout/find-tables.ts";
 import { readNamedColumns } from "./layout/named-columns.ts";
 import { addTimetable } from "./school/finished.ts";
 import { addLoad } from "./school/load.ts";
-import { namesOf } from "./school/names.ts";
+import { readNames } from "./school/names.ts";
 import { howToSay, quoted, type Table } from "./table.ts";
 
 export const readSpreadsheet: Reader = async (file, problems, options) => {
   const sheets = await sheetsOf(file, options, problems);
   const where = options.additions?.child("source")?.source ??
-    { file: file.path, line: 1, column: 1 };
+    startOfFile(file.path);
   const named = readNamedColumns(options.columns, where, problems);
   const tables = findTables(sheets, { sheet: options.sheet, named, where }, problems);
-  tell(tables, options.sheet ? [] : sheets, problems);
+  describeReading(tables, options.sheet ? [] : sheets, problems);
 
   const [{ kind, sheet, corner }] = tables;
   const origin = sheet.origin(corner);
@@ -39,7 +40,7 @@ export const readSpreadsheet: Reader = async (file, problems, options) => {
   const builder = new SchoolBuilder(origin);
   const sections = (kind === "load" ? addLoad : addTimetable)(
     builder,
-    namesOf(lines),
+    readNames(lines),
     origin,
     options.additions,
   );
@@ -51,38 +52,28 @@ export const readSpreadsheet: Reader = async (file, problems, options) => {
 
 async function sheetsOf(
   { bytes, path }: InputFile,
-  { encoding: label, additions }: ReadOptions,
+  options: ReadOptions,
   problems: Problems,
 ): Promise<Sheet[]> {
   if (isWorkbook(bytes)) {
     const { readWorkbook } = await import("../table/workbook/read-workbook.ts");
     return readWorkbook(bytes, path, problems);
   }
-  const encoding = label && (knownEncoding(label) ?? problems.fatal(
-    additions?.child("source")?.sourceOf("encoding") ?? { file: path, line: 1, column: 1 },
-    `The encoding "${label}" is not known.`,
-    "Name a code page such as windows-1250.",
-  ));
-  const language = additions?.entries("config", "param").find((own) =>
-    own.get("name") === "language"
-  );
-  const clues = {
-    element: "source" as const,
-    encoding,
-    language: language?.get("value") ?? language?.text.trim(),
-    timezone: additions?.child("calendar")?.get("timezone"),
-  };
+  const clues = codePageClues(path, options, problems);
   return [sheetOfText(decodeTable(bytes, path, clues, problems), problems)];
 }
 
 /** Says how the tables are read, and which of `sheets` are not. */
-function tell(tables: readonly Table[], sheets: readonly Sheet[], problems: Problems): void {
+function describeReading(
+  tables: readonly Table[],
+  sheets: readonly Sheet[],
+  problems: Problems,
+): void {
   const namesOf = (own: readonly Sheet[]) => listed(own.map(({ name = "" }) => quoted(name)));
   const read = tables.map(({ sheet }) => sheet);
   // A sheet for each class would otherwise say the same many times.
-  for (
-    const alike of Map.groupBy(tables, (own) => own.owners ? own.example : own.description).values()
-  ) {
+  const kinds = Map.groupBy(tables, (own) => own.owners ? own.example : own.description);
+  for (const alike of kinds.values()) {
     const [{ sheet, corner, description, isGuess, example }, ...others] = alike;
     problems[isGuess ? "warn" : "note"](
       sheet.source(corner),

@@ -57,13 +57,11 @@ export class Line {
   }
 
   error(role: Role | undefined, message: string, hint?: string): undefined {
-    const { source } = this.origin(role);
-    this.problems.once(message, source.line, () => this.problems.error(source, message, hint));
+    this.problems.errorOnce(this.origin(role).source, message, hint);
   }
 
   warn(role: Role | undefined, message: string, hint?: string): undefined {
-    const { source } = this.origin(role);
-    this.problems.once(message, source.line, () => this.problems.warn(source, message, hint));
+    this.problems.warnOnce(this.origin(role).source, message, hint);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Tables to fill in, with a few rows of an invented school. */
 import { range } from "../../school/lists.ts";
+import { weekdayNames } from "../weekday-names.ts";
 import { HEADINGS, type Role } from "./cells/headings.ts";
 
 export const TEMPLATE_KINDS = ["load", "lessons", "grid"] as const;
@@ -14,15 +15,13 @@ export interface Template {
 }
 
 const HOURS = 6;
-const A_MONDAY = Date.UTC(2024, 0, 1);
 
 export function template(kind: TemplateKind, language: TemplateLanguage): Template {
   const heading = (role: Exclude<Role, "forename">) => {
     const [first] = HEADINGS[role][language].split(",");
     return first[0].toUpperCase() + first.slice(1);
   };
-  const format = new Intl.DateTimeFormat(language, { weekday: "long", timeZone: "UTC" });
-  const days = range(0, 4).map((day) => format.format(A_MONDAY + day * 86_400_000));
+  const days = weekdayNames(language, "long").slice(0, 5);
   const list = (roles: Parameters<typeof heading>[0][], lines: string[]) => ({
     rows: [roles.map(heading), ...lines.map((line) => line.split("|"))],
     spans: [],

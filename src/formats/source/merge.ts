@@ -4,6 +4,7 @@
  */
 import type { Problems } from "../../diagnostics/problems.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { isFurther } from "../school-xml/sections/bells.ts";
 import type { XmlElement } from "../xml/element.ts";
 
 /** For each kind of entry, the attributes that refer to one. */
@@ -25,7 +26,6 @@ const KEYS = new Map([
 
 /** These stand in place of the source's, and take nothing from them. */
 const REPLACED = ["param", "buildingDistance", "roster"];
-const BELLS_SCOPE = ["day", "week", "students", "date", "from", "to"];
 
 function kindOf({ name }: XmlElement): string {
   return name === "course" ? "students" : name;
@@ -57,13 +57,13 @@ export function mergeSource(own: XmlElement, source: XmlElement, problems: Probl
   function counterpart(element: XmlElement, parent: XmlElement): XmlElement | undefined {
     const key = entryKey(element);
     const keys = KEYS.get(element.name);
-    const isSection = parent === own && !BELLS_SCOPE.some((name) => element.has(name));
+    const isSection = parent === own && !isFurther(element);
     const found = key ? entries.get(key) : (keys || isSection) &&
       parent.children.find((other) =>
         other.isDerived && other.name === element.name &&
         (keys
           ? keys.every((name) => other.get(name) === element.get(name)?.trim())
-          : !BELLS_SCOPE.some((name) => other.has(name)))
+          : !isFurther(other))
       );
     return found && !taken.has(found) ? found : undefined;
   }

@@ -51,7 +51,7 @@ export async function addSource(
     encoding: options.encoding ?? element.get("encoding"),
     additions: root,
   });
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   mergeSource(root, source, problems);
   return file.paths;
 }

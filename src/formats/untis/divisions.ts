@@ -2,8 +2,9 @@
  * Untis does not say how a class divides. Lines of a class that are taught at once, and that are
  * coupled or have student groups of their own, must be for different students: they form a layout.
  */
-import { groupByEach } from "../../school/lists.ts";
-import type { Made, SchoolBuilder } from "../school-builder.ts";
+import { byText, groupByEach } from "../../school/lists.ts";
+import type { Made } from "../builder/entries.ts";
+import type { SchoolBuilder } from "../builder/school-builder.ts";
 import { type Line, shortName } from "./lines.ts";
 
 /** A line for more classes than a year has, such as lunch or a club, is open to them all. */
@@ -44,7 +45,7 @@ function partsOf(lines: readonly Line[]): Part[] {
   const label = ({ subject, teachers }: Line) => `${subject?.id} ${teachers.map(({ id }) => id)}`;
   const couplings = Map.groupBy(lines, ({ number }) => number);
   const labels = [...couplings.values()].map((own) => new Set(own.map(label)))
-    .sort((a, b) => b.size - a.size || ([...a].sort().join() < [...b].sort().join() ? -1 : 1));
+    .sort(byText((own) => [...own].sort().join())).sort((a, b) => b.size - a.size);
   // A coupling of some or all of another's subjects and teachers divides the class in the same way.
   const signatures = new Map([...couplings].map(([number, lines]) => {
     const own = new Set(lines.map(label));
@@ -82,7 +83,7 @@ function layoutsOf(parts: readonly Part[]): Part[][] {
   const layouts: Part[][] = [];
   const isCoupled = (a: Part, b: Part) =>
     a.lines.some(({ number }) => b.lines.some((line) => line.number === number));
-  for (const part of parts.toSorted((a, b) => a.key < b.key ? -1 : 1)) {
+  for (const part of parts.toSorted(byText(({ key }) => key))) {
     const fitting = layouts.filter((layout) => layout.every((other) => part.beside.has(other)));
     const layout = fitting.find(([first]) => isCoupled(first, part)) ?? fitting[0] ??
       // One line of a coupling can run beside two that take turns.

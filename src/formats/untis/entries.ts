@@ -1,13 +1,8 @@
 /** Untis knows everything by a short name, and need not have declared what a lesson names. */
 import { parseDate } from "../../school/dates.ts";
-import type { Remarks } from "../remarks.ts";
-import type { Entry, EntryList, Made } from "../school-builder.ts";
+import type { Entry, EntryList, Made } from "../builder/entries.ts";
+import type { Remarks } from "../builder/remarks.ts";
 import type { XmlElement } from "../xml/element.ts";
-
-/** Untis writes "?" for a teacher who is yet to be found. */
-export function isPlaceholder(short: string): boolean {
-  return !/[^? ]/.test(short);
-}
 
 /** Long names repeat, as "Classroom" does, and pages must still tell their owners apart. */
 export function withDistinctNames(entries: readonly Entry[]): Entry[] {

@@ -1,6 +1,9 @@
 /** The lines of Untis's lessons, as items. */
-import { joinByClock, type Span } from "../bell-table.ts";
-import type { Made, SchoolBuilder, UnplacedPlan } from "../school-builder.ts";
+import type { Span } from "../../school/bells.ts";
+import { sortedIds } from "../../school/lists.ts";
+import type { Made } from "../builder/entries.ts";
+import { joinByClock, type UnplacedPlan } from "../builder/lessons.ts";
+import { couplingRule, type SchoolBuilder } from "../builder/school-builder.ts";
 import type { XmlElement } from "../xml/element.ts";
 import { divideClasses } from "./divisions.ts";
 import type { Line, Time } from "./lines.ts";
@@ -45,25 +48,18 @@ export function addItems(
   });
   const links = [...Map.groupBy(items, ({ pattern }) => pattern).values()]
     .filter((coupled) => coupled.length > 1)
-    .map((coupled) =>
-      coupled[0].line.origin.derive("link", {
-        item: coupled.map(({ id }) => id).join(" "),
-        each: "number",
-        as: "sameStart",
-      })
-    );
+    .map((coupled) => couplingRule(coupled[0].line.origin, coupled.map(({ id }) => id)));
   return { groups, links };
 }
 
 /** Lines that differ only in their teacher, and are not in different rooms, are taught as a team. */
 function withTeamsJoined(lines: readonly Line[]): Line[] {
-  const ids = (entries: readonly Made[]) => entries.map(({ id }) => id).sort();
   const slot = ({ day, hour }: Time) => `${day} ${hour}`;
   const roomsOf = ({ times }: Line) =>
-    times.flatMap((time) => ids(time.rooms).map((id) => `${slot(time)} ${id}`)).sort().join();
+    times.flatMap((time) => sortedIds(time.rooms).map((id) => `${slot(time)} ${id}`)).sort().join();
   const alike = Map.groupBy(lines, (line) =>
     JSON.stringify([
-      [line.number, line.subject?.id, ids(line.classes), line.studentGroup],
+      [line.number, line.subject?.id, sortedIds(line.classes), line.studentGroup],
       [line.times.map(slot).sort(), line.missing, line.timing],
     ]));
   return [...alike.values()].flatMap((own) => {
@@ -83,7 +79,8 @@ function unplacedOf(
 ): UnplacedPlan[] {
   const wanted = blocks.filter((length) => {
     const index = placed.indexOf(length);
-    return index < 0 || !placed.splice(index, 1);
+    if (index >= 0) placed.splice(index, 1);
+    return index < 0;
   });
   const lessons: UnplacedPlan[] = [];
   for (let left = missing; left > 0;) {

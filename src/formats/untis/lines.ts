@@ -1,5 +1,5 @@
 /** What Untis's XML and GPU files have in common. */
-import type { Made } from "../school-builder.ts";
+import type { Made } from "../builder/entries.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 
 export interface Time {

@@ -1,13 +1,17 @@
 /** The days of a school year, on which Untis marks its lessons one by one. */
-import { addDays, datesFrom, daysBetween, parseDate, weekdayOf } from "../../school/dates.ts";
-import { range } from "../../school/lists.ts";
+import { type DateRange, isWithin } from "../../school/date-sets.ts";
+import {
+  addDays,
+  datesFrom,
+  daysBetween,
+  isoWeekOf,
+  parseDate,
+  startOfWeek,
+  weekdayOf,
+} from "../../school/dates.ts";
+import { byText, range } from "../../school/lists.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 import type { Timing } from "./lines.ts";
-
-export interface DateRange {
-  readonly from: string;
-  readonly to: string;
-}
 
 export interface Holiday extends DateRange {
   readonly origin: XmlElement;
@@ -52,14 +56,6 @@ export function publishedRange(
   return from && to ? { from, to } : undefined;
 }
 
-export function isWithin(date: string, { from, to }: DateRange): boolean {
-  return from <= date && date <= to;
-}
-
-export function mondayOf(date: string): string {
-  return addDays(date, 1 - weekdayOf(date));
-}
-
 /** With the holidays that touch the published dates. */
 export function calendarElement(
   origin: XmlElement,
@@ -70,7 +66,7 @@ export function calendarElement(
     "calendar",
     { start: published.from, end: published.to },
     holidays.filter(({ from, to }) => from <= published.to && to >= published.from)
-      .sort((a, b) => a.from.localeCompare(b.from))
+      .sort(byText(({ from }) => from))
       .map(({ origin, from, to, name }) =>
         origin.derive("holiday", { from, to: to === from ? undefined : to, name })
       ),
@@ -132,19 +128,17 @@ export class SchoolYear {
   weeksIn({ weeks, first, counting }: WeekCycle): number[] {
     return this.#weeks.getOrInsertComputed(`${weeks} ${first} ${counting}`, () => {
       // A week that starts on Sunday or Saturday is counted with the Monday in it.
-      const weekStart = (date: string) =>
-        mondayOf(addDays(date, (8 - this.weekdays[0]) % 7 < 3 ? (8 - this.weekdays[0]) % 7 : 0));
+      const toMonday = (8 - this.weekdays[0]) % 7;
+      const weekStart = (date: string) => startOfWeek(addDays(date, toMonday < 3 ? toMonday : 0));
       const opening = weekStart(this.opening);
       const mondays = this.days.map(({ date }) => weekStart(date));
       const taught = [...new Set(mondays)];
       const before = taught.filter((monday) => monday < opening).length;
       return mondays.map((monday) => {
-        const turns = counting === "iso"
-          ? (Temporal.PlainDate.from(monday).weekOfYear ?? 1) - 1
-          : first - 1 +
-            (counting === "teaching"
-              ? taught.indexOf(monday) - before
-              : daysBetween(opening, monday) / 7);
+        const turns = counting === "iso" ? isoWeekOf(monday) - 1 : first - 1 +
+          (counting === "teaching"
+            ? taught.indexOf(monday) - before
+            : daysBetween(opening, monday) / 7);
         return (turns % weeks + weeks) % weeks + 1;
       });
     });
@@ -158,7 +152,7 @@ export class SchoolYear {
     const ranges: Partial<DateRange>[] = [];
     const isBeside = (index: number, other: number) =>
       index >= 0 && index < held.length && held[index] === undefined &&
-      mondayOf(this.days[index].date) === mondayOf(this.days[other].date);
+      startOfWeek(this.days[index].date) === startOfWeek(this.days[other].date);
     for (let first = held.indexOf(true); first >= 0;) {
       const stop = held.indexOf(false, first);
       let last = held.lastIndexOf(true, stop < 0 ? Infinity : stop);

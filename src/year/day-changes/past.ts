@@ -1,8 +1,7 @@
 /** Keeps the changes of past dates, also when their lines are tidied out of the file. */
-import { earlier } from "../../school/dates.ts";
 import type { DayChange } from "../../school/day-change.ts";
 import { weeklySeries } from "../calendar/agenda.ts";
-import { SchoolDays } from "../calendar/school-days.ts";
+import type { SchoolDays } from "../calendar/school-days.ts";
 import { type DatedChange, type Lock, type Series, seriesOn } from "../lock/lock.ts";
 import type { Context } from "./context.ts";
 import { describeDayChange } from "./describe.ts";

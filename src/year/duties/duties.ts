@@ -12,7 +12,7 @@ import {
   union,
   without,
 } from "../../school/date-sets.ts";
-import { addDays, clockOf, earlier, later } from "../../school/dates.ts";
+import { addDays, clockOf, later } from "../../school/dates.ts";
 import { byText, groupByEach, sortedIds } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import type { Source } from "../../school/source.ts";

@@ -1,5 +1,5 @@
 /** Which groups each student is in on each date. The lock keeps them under a keyed hash. */
-import { addDays, earlier } from "../../school/dates.ts";
+import { addDays } from "../../school/dates.ts";
 import { byText } from "../../school/lists.ts";
 import { anyOfGroups, type Span } from "../lock/audience.ts";
 import type { Enrolment } from "../lock/lock.ts";

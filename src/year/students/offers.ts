@@ -2,7 +2,6 @@
 import type { Problems } from "../../diagnostics/problems.ts";
 import { classesOf } from "../../school/classes.ts";
 import { lineage } from "../../school/collision.ts";
-import { earlier } from "../../school/dates.ts";
 import { byText } from "../../school/lists.ts";
 import type { Group, Layout, School } from "../../school/school.ts";
 import { namesOf } from "../../school/words.ts";

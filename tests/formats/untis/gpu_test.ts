@@ -100,3 +100,13 @@ Deno.test("another GPU file, or a wrong line, is an error that says what is need
     "GPU002.TXT:1 A line of GPU002 has at least 16 fields, but this one has fewer.",
   ]);
 });
+
+Deno.test("the source's encoding may be spelt as for a sheet, and an unknown one is an error", async () => {
+  const files = { "GPU001.TXT": encode(TIMETABLE.replaceAll("Kö", "Kř"), "windows-1250") };
+  const source = (encoding) => `<source src="GPU001.TXT" encoding="${encoding}"/>`;
+  const { school } = await readExport(files, source("CP-1250"));
+  assertStringIncludes(school.teachers.map(({ id }) => id).join(" "), "Kř");
+  assertEquals(await errorsOf(files, source("Czech")), [
+    'school.xml:1 The encoding "Czech" is not known.',
+  ]);
+});

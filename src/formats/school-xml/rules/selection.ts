@@ -46,7 +46,7 @@ export class Selection {
     const candidates = element.has("item") ? this.#listed(element) : this.#lessons;
     const found = candidates.filter((lesson) =>
       (length ?? lesson.length) === lesson.length &&
-      (number === undefined || number === this.#numberOf(lesson)) &&
+      (number === undefined || number === this.reading.numberOf(lesson)) &&
       (!element.has("subject") || subjects.has(lesson.item.subject)) &&
       (tags.length === 0 || tags.some((tag) => lesson.item.tags.includes(tag))) &&
       (!element.has("teacher") ||
@@ -100,11 +100,7 @@ export class Selection {
     );
   }
 
-  #numberOf(lesson: Lesson): number {
-    return this.reading.copies.get(lesson)?.number ?? lesson.number;
-  }
-
-  /** What `each` divides lessons by. Those who only share a lesson with someone chosen are spared. */
+  /** What `each` divides lessons by. Those who only share a lesson with someone chosen get no set. */
   #keys(element: XmlElement): (lesson: Lesson) => readonly unknown[] {
     const each = element.get("each");
     if (each === "teacher") {
@@ -116,7 +112,7 @@ export class Selection {
       const chosen = new Set(this.groups(element));
       return ({ item }) => item.groups.filter((own) => chosen.size === 0 || isWithin(own, chosen));
     }
-    if (each === "number") return (lesson) => [this.#numberOf(lesson)];
+    if (each === "number") return (lesson) => [this.reading.numberOf(lesson)];
     return ({ item }) => [each === "item" ? item : each === "subject" ? item.subject : null];
   }
 
@@ -126,7 +122,7 @@ export class Selection {
       const [, id, number] = (!namedItems.get(word) && /^(.+)#(\d+)$/.exec(word)) || [word, word];
       const item = namedItems.find(id, () => element.sourceOf("item", word))?.item;
       const chosen = item?.lessons.filter((lesson) =>
-        !number || this.#numberOf(lesson) === +number
+        !number || this.reading.numberOf(lesson) === +number
       );
       if (number) this.#refuseSplits(item?.lessons ?? [], element);
       if (number && chosen?.length === 0) {

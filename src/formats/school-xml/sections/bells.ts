@@ -2,6 +2,7 @@
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { lineage } from "../../../school/collision.ts";
 import { clockOf, minutesOf } from "../../../school/dates.ts";
+import { range } from "../../../school/lists.ts";
 import type { Group } from "../../../school/school.ts";
 import { type Bells, daysOf, type Period, slotAt, type Week } from "../../../school/week.ts";
 import type { XmlElement } from "../../xml/element.ts";
@@ -10,7 +11,8 @@ import type { Reading } from "../reading.ts";
 const DEFAULT_HOURS = 8;
 const FOR_SOME_STUDENTS_OR_DATES = ["students", "date", "from", "to"];
 
-function isFurther(bells: XmlElement): boolean {
+/** Whether it holds only on some days or dates, or for some students. */
+export function isFurther(bells: XmlElement): boolean {
   return ["day", "week", ...FOR_SOME_STUDENTS_OR_DATES].some((name) => bells.has(name));
 }
 
@@ -19,11 +21,15 @@ function shapesDays(bells: XmlElement): boolean {
   return isFurther(bells) && !FOR_SOME_STUDENTS_OR_DATES.some((name) => bells.has(name));
 }
 
-/** The `<bells>` that name no day, group or date. One whose error may have cost it those is none. */
-export function usualBells(root: XmlElement): XmlElement[] {
+/** The `<bells>` that name no day, group or date. A faulty one may have lost that attribute. */
+function usualBells(root: XmlElement): XmlElement[] {
   const plain = root.all("bells").filter((bells) => !isFurther(bells));
   const sound = plain.filter(({ faulty }) => !faulty);
   return sound.length > 0 ? sound : plain.slice(0, 1);
+}
+
+export function usualPeriods(root: XmlElement): XmlElement[] {
+  return usualBells(root).flatMap((bells) => bells.all("period"));
 }
 
 /** Every hour that any day has: the usual ones, and those that a day's own bells add. */
@@ -43,12 +49,11 @@ export function readPeriods(
       }.`,
     );
   }
-  const elements = lists.flatMap((bells) => bells.all("period"));
-  const numbered = inOrder(elements, problems);
+  const numbered = inOrder(usualPeriods(root), problems);
   const timed = numbered.some(hasTimes);
   const lastHour = hourOf(numbered.at(-1));
   const periods = numbered.length === 0
-    ? Array.from({ length: hours }, (_, index) => defaultPeriod(index + 1, hours))
+    ? range(1, hours).map((hour) => defaultPeriod(hour, hours))
     : readList(numbered, lists[0], problems, (element) => {
       if (timed) reportUntimed(element, "Either every period has times or none has.", problems);
       return defaultPeriod(hourOf(element), lastHour);
@@ -69,7 +74,7 @@ export function readFurtherBells(root: XmlElement, reading: Reading): Week {
   }
   if (elements.length === 0) return week;
 
-  const listed = usualBells(root).flatMap((own) => own.all("period")).map(hourOf);
+  const listed = usualPeriods(root).map(hourOf);
   const isUsual = (hour: number) =>
     listed.length > 0
       ? listed.includes(hour)

@@ -2,6 +2,7 @@ import { closest } from "../../../diagnostics/suggest.ts";
 import { zoneNames } from "../../../platform/time-zones.ts";
 import { clockOf, daysBetween, minutesOf } from "../../../school/dates.ts";
 import { LIMITS } from "../../../school/limits.ts";
+import { byText } from "../../../school/lists.ts";
 import type { Calendar, ClockChange, Holiday } from "../../../school/school.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import type { Reading } from "../reading.ts";
@@ -93,5 +94,5 @@ function readClockChanges(calendar: XmlElement, reading: Reading): ClockChange[]
       offset: signed.startsWith("-") ? 0 - minutes : minutes,
     });
   }
-  return [...changes.values()].sort((a, b) => daysBetween(b.date, a.date));
+  return [...changes.values()].sort(byText(({ date }) => date));
 }

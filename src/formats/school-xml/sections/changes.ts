@@ -2,6 +2,7 @@ import { clockOf, daysBetween, minutesOf } from "../../../school/dates.ts";
 import type {
   DayChange,
   LessonsOnDates,
+  LineDates,
   Participants,
   Reference,
 } from "../../../school/day-change.ts";
@@ -49,8 +50,6 @@ function readLastDate(element: XmlElement, date: string, reading: Reading): stri
   return lastDate;
 }
 
-type Dates = Pick<LessonsOnDates, "date" | "lastDate">;
-
 class Line {
   constructor(
     private readonly element: XmlElement,
@@ -58,7 +57,7 @@ class Line {
     private readonly formerName: FormerNames,
   ) {}
 
-  read(dates: Dates): DayChange | undefined {
+  read(dates: LineDates): DayChange | undefined {
     const { element, reading } = this;
     const { date } = dates;
     const line = {
@@ -117,7 +116,7 @@ class Line {
     }
   }
 
-  #event(kind: "event" | "meeting", dates: Dates) {
+  #event(kind: "event" | "meeting", dates: LineDates) {
     const { element, reading } = this;
     const time = readTime(element, reading);
     const overnight = element.flag("overnight") || undefined;
@@ -146,7 +145,7 @@ class Line {
     return { kind, ...dates, ...time, ...this.#participants(), name, overnight, place, url };
   }
 
-  #lessonChange(line: Dates & Pick<DayChange, "source" | "note">): DayChange | undefined {
+  #lessonChange(line: LineDates & Pick<DayChange, "source" | "note">): DayChange | undefined {
     const { element, reading } = this;
     const [room] = this.#named("room", "room");
     const lessons = {

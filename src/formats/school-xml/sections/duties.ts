@@ -1,23 +1,13 @@
 import type { TaughtHours } from "../../../rules/families/times/rule.ts";
-import { bellDates, periodsOn, spansOverlap, weekOn } from "../../../school/bells.ts";
-import {
-  ALWAYS,
-  BEGINNING,
-  type Dates,
-  FOREVER,
-  intersection,
-  union,
-} from "../../../school/date-sets.ts";
-import { addDays } from "../../../school/dates.ts";
+import { periodsOn } from "../../../school/bells.ts";
 import type { Duty, TimeOfDay } from "../../../school/duty.ts";
-import { sortedIds } from "../../../school/lists.ts";
-import type { Item, Room, Teacher } from "../../../school/school.ts";
 import { timingOf } from "../../../school/timing.ts";
-import { allSlots, type Slot, slotAt, type Week } from "../../../school/week.ts";
+import type { Week } from "../../../school/week.ts";
 import { dayName } from "../../../school/words.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { readTime, readUrl } from "../occasions.ts";
-import type { Reading, Writable } from "../reading.ts";
+import type { Reading } from "../reading.ts";
+import { keepLessonsClear } from "./duty-hours.ts";
 
 /** Reads duties and weekly meetings, with the rules that keep lessons clear of them. */
 export function readDuties(
@@ -29,43 +19,7 @@ export function readDuties(
     ...root.entries("duties", "duty"),
     ...root.entries("meetings", "meeting").filter((element) => !element.has("date")),
   ].flatMap((element) => readDuty(element, week, reading) ?? []);
-  const rules = duties.flatMap((duty) =>
-    underEachBells(duty, week).flatMap((own) =>
-      closeHours({ ...duty, dates: own.dates }, own.week, reading.items)
-    )
-  );
-  return { duties, rules };
-}
-
-/** The duty's dates, split wherever dated bells make it overlap other hours. */
-function underEachBells(duty: Duty, year: Week): { week: Week; dates?: Dates }[] {
-  const starts = [BEGINNING, ...bellDates(year)];
-  if (starts.length === 1) return [{ week: year, dates: duty.dates }];
-  const named = new Set(year.bells?.flatMap(({ groups = [] }) => [...groups]));
-  const groups = [[], ...[...named].map((id) => [id])];
-  const runs = starts.map((from, index) => ({
-    from,
-    to: starts[index + 1] ? addDays(starts[index + 1], -1) : FOREVER,
-    week: weekOn(year, from),
-  }));
-  const alike = Map.groupBy(
-    runs,
-    ({ week }) => groups.map((own) => [...slotsUnder(duty, week, own)]).join(" "),
-  );
-  if (alike.size === 1) return [{ week: runs[0].week, dates: duty.dates }];
-  return [...alike.values()].map((own) => ({
-    week: own[0].week,
-    dates: intersection(duty.dates ?? ALWAYS, union(own)),
-  })).filter(({ dates }) => dates.length > 0);
-}
-
-/** The hours of these groups that a duty overlaps. */
-function slotsUnder({ days, time }: Duty, week: Week, groups: readonly string[]): Set<Slot> {
-  return new Set(days.flatMap((day) => {
-    const span = timingOf(week, time, day);
-    return periodsOn(week, day, groups).filter((period) => spansOverlap(period, span))
-      .map(({ hour }) => slotAt(day, hour));
-  }));
+  return { duties, rules: duties.flatMap((duty) => keepLessonsClear(duty, week, reading.items)) };
 }
 
 function readDuty(element: XmlElement, week: Week, reading: Reading): Duty | undefined {
@@ -125,39 +79,4 @@ function readTimeOfDay(element: XmlElement, reading: Reading): TimeOfDay | undef
     reading.error(element, "minutes goes only with after or before.", "Remove it.", "minutes");
   }
   return times[0];
-}
-
-/**
- * Makes the hours that a duty overlaps unavailable. Where an hour overlaps it only under some groups'
- * bells, the teacher can still teach the others then, and a rule holds for just those groups' lessons.
- */
-function closeHours(duty: Duty, week: Week, items: readonly Item[]): TaughtHours[] {
-  const { kind, teachers, room, dates, source } = duty;
-  const overlapped = (groups: Item["groups"]) => slotsUnder(duty, week, sortedIds(groups));
-  const usual = overlapped([]);
-  const slotsOf = new Map(
-    week.bells?.some(({ groups }) => groups)
-      ? items.map((item) => [item, overlapped(item.groups)])
-      : [],
-  );
-  // Someone can supervise a room while it is in use.
-  if (kind === "meeting" && room) {
-    const possible = [...slotsOf].filter(([{ rooms }]) => rooms.includes(room));
-    close(room, possible.reduce((all, [, slots]) => all.union(slots), usual), duty);
-  }
-  return teachers.flatMap((teacher) => {
-    const taught = [...slotsOf].filter(([{ teachers }]) => teachers.includes(teacher));
-    const common = taught.reduce((all, [, slots]) => all.intersection(slots), usual);
-    close(teacher, common, duty);
-    return taught.filter(([, own]) => own.size > common.size).map(([{ lessons }, own]) => {
-      const slots = new Set(allSlots(week)).difference(own);
-      return { kind: "hours", lessons, slots, weight: "hard", dates, source };
-    });
-  });
-}
-
-function close(holder: Writable<Teacher | Room>, slots: ReadonlySet<Slot>, { dates }: Duty): void {
-  if (slots.size === 0) return;
-  if (dates) holder.datedUnavailable = [...holder.datedUnavailable ?? [], { dates, slots }];
-  else holder.unavailable = holder.unavailable.union(slots);
 }

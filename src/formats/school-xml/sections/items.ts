@@ -80,34 +80,7 @@ export function readItems(root: XmlElement, reading: Reading): KnownRule[] {
         `The school has more lessons than the limit of ${LIMITS.lessons}.`,
       );
     }
-    const refs = element.words("refs").map(Number);
-    if (element.has("refs") && refs.length !== lengths.length * weeks) {
-      reading.error(
-        element,
-        `refs lists ${counted(refs.length, "number")} for ${
-          counted(lengths.length * weeks, "lesson")
-        }.`,
-        "Give one for each lesson, or remove refs.",
-        "refs",
-      );
-    }
-    item.lessons = Array.from({ length: lengths.length * weeks }, (_, index): Lesson => ({
-      item,
-      number: index + 1,
-      length: lengths[index % lengths.length],
-      ref: refs[index],
-    }));
-    const repeated: Lesson[][] = [];
-    for (let first = 0; weeks > 1 && first < lengths.length; first++) {
-      const lessons = Array.from(
-        { length: weeks },
-        (_, week) => item.lessons[week * lengths.length + first],
-      );
-      lessons.forEach((lesson, index) =>
-        reading.copies.set(lesson, { week: index + 1, number: first + 1 })
-      );
-      repeated.push(lessons);
-    }
+    const repeated = addLessons(item, element, lengths, weeks, reading);
     rules.push(...applyClaims(item, element, claims, reading), ...oneTeacherRules(element, item));
     for (const lessons of repeated.filter(([first]) => item.lessons.includes(first))) {
       rules.push({ kind: "weekly", lessons, weight: "hard", source: item.source });
@@ -118,6 +91,40 @@ export function readItems(root: XmlElement, reading: Reading): KnownRule[] {
   checkOverlapIds(root, reading);
   requireIdsOfOpenItems(reading);
   return rules;
+}
+
+/** Gives the item these lengths in each week. Returns the copies of each lesson, if there are weeks. */
+function addLessons(
+  item: Writable<Item>,
+  element: XmlElement,
+  lengths: readonly number[],
+  weeks: number,
+  reading: Reading,
+): Lesson[][] {
+  const count = lengths.length * weeks;
+  const refs = element.words("refs").map(Number);
+  if (element.has("refs") && refs.length !== count) {
+    reading.error(
+      element,
+      `refs lists ${counted(refs.length, "number")} for ${counted(count, "lesson")}.`,
+      "Give one for each lesson, or remove refs.",
+      "refs",
+    );
+  }
+  item.lessons = Array.from({ length: count }, (_, index): Lesson => ({
+    item,
+    number: index + 1,
+    length: lengths[index % lengths.length],
+    ref: refs[index],
+  }));
+  if (weeks <= 1) return [];
+  return lengths.map((_, first) =>
+    Array.from({ length: weeks }, (_, week) => {
+      const lesson = item.lessons[week * lengths.length + first];
+      reading.copies.set(lesson, { week: week + 1, number: first + 1 });
+      return lesson;
+    })
+  );
 }
 
 /** A published timetable does not show by their teachers or lengths which lessons are whose. */

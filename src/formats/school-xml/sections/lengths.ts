@@ -6,7 +6,7 @@ import { counted, listed } from "../../../school/words.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import type { Reading } from "../reading.ts";
 
-const SPLIT_LIMITS = ["shortest", "longest", "leastDoubles", "mostDoubles"];
+export const SPLIT_LIMITS = ["shortest", "longest", "leastDoubles", "mostDoubles"];
 
 export function statesLengths(element: XmlElement): boolean {
   return ["lessons", "lengths", "hours"].some((name) => element.has(name));

@@ -1,6 +1,7 @@
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
 import { fileBeside } from "../../../platform/files.ts";
+import { DAY_MINUTES } from "../../../school/dates.ts";
 import { LIMITS } from "../../../school/limits.ts";
 import {
   DEFAULT_SETTINGS,
@@ -23,7 +24,7 @@ import {
   webAddress,
   wholeNumber,
 } from "../values.ts";
-import { usualBells } from "./bells.ts";
+import { usualPeriods } from "./bells.ts";
 
 export interface Params {
   readonly days?: number;
@@ -115,7 +116,7 @@ export function readParams(root: XmlElement, problems: Problems): Params {
     hours: size("hour", LAST_HOUR),
     settings: {
       builtInRules: param("builtInRules", flag) ?? DEFAULT_SETTINGS.builtInRules,
-      longBreakMinutes: param("longBreakMinutes", wholeNumber(1, 24 * 60)) ??
+      longBreakMinutes: param("longBreakMinutes", wholeNumber(1, DAY_MINUTES)) ??
         DEFAULT_SETTINGS.longBreakMinutes,
       keepPlaces: param("keepPlaces", flag) ?? DEFAULT_SETTINGS.keepPlaces,
       placeUnplaced: param("placeUnplaced", oneOf("true", "false", "some")) ??
@@ -155,9 +156,7 @@ export function readParams(root: XmlElement, problems: Problems): Params {
     },
   };
   warnIfUntranslated(params.settings.site.language, given.get("language")?.source, problems);
-  const periods = usualBells(root).flatMap((bells) => bells.all("period")).map((period) =>
-    period.number("hour")
-  );
+  const periods = usualPeriods(root).map((period) => period.number("hour"));
   const counts = [periods.length, periods.filter(Boolean).length];
   if (params.hours && periods.length > 0 && !counts.includes(params.hours) && !problems.hasErrors) {
     problems.warn(

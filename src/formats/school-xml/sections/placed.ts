@@ -51,8 +51,8 @@ export function applyClaims(
   reading: Reading,
 ): KnownRule[] {
   if (claims.length === 0) return [];
-  const numberOf = (lesson: Lesson) => reading.copies.get(lesson)?.number ?? lesson.number;
-  const free = Map.groupBy(Map.groupBy(item.lessons, numberOf).values(), ([own]) => own.length);
+  const byNumber = Map.groupBy(item.lessons, (lesson) => reading.numberOf(lesson));
+  const free = Map.groupBy(byNumber.values(), ([own]) => own.length);
   const entries = new Map(element.all("placed").map((line) => [line, reading.placedLines++]));
   const leftOut = new Set<Lesson>();
   const rules: KnownRule[] = [];

@@ -1,6 +1,6 @@
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { parseDate } from "../../../school/dates.ts";
-import { range } from "../../../school/lists.ts";
+import { byText, range } from "../../../school/lists.ts";
 import type { CycleTurns } from "../../../school/week.ts";
 import { counted } from "../../../school/words.ts";
 import type { XmlElement } from "../../xml/element.ts";
@@ -22,15 +22,16 @@ export function readTermWeeks(
   }
   const terms = root.entries("calendar", "term")
     .map((term) => ({ term, date: parseDate(term.get("from") ?? "") ?? "" }))
-    .sort((a, b) => a.date.localeCompare(b.date));
+    .sort(byText(({ date }) => date));
   if (terms.length === 0) {
-    const after = (earlier: string | undefined, text: string) => `${earlier ?? ""} ${text}`.trim();
+    const appended = (earlier: string | undefined, text: string) =>
+      `${earlier ?? ""} ${text}`.trim();
     cycle.assumption = {
-      message: after(
+      message: appended(
         cycle.assumption?.message,
         `The ${weeks} terms have no dates, so each is taken to last for an equal share of the year.`,
       ),
-      hint: after(
+      hint: appended(
         cycle.assumption?.hint,
         `Put ${weeks} <term>s into the <calendar>. A FET file gets one through <source>.`,
       ),

@@ -1,5 +1,6 @@
 import type { Problems } from "../../../diagnostics/problems.ts";
-import { daysBetween, parseDate } from "../../../school/dates.ts";
+import { parseDate } from "../../../school/dates.ts";
+import { byText } from "../../../school/lists.ts";
 import type { CycleTurns } from "../../../school/week.ts";
 import type { XmlElement } from "../../xml/element.ts";
 
@@ -49,6 +50,6 @@ export function readTurns(
   }
   const first = turnIn(cycle, "first");
   const inOrder = [...resets].map(([date, turn]) => ({ date, turn }))
-    .sort((a, b) => daysBetween(b.date, a.date));
+    .sort(byText(({ date }) => date));
   return { ...first > 1 && { first }, ...resets.size > 0 && { resets: inOrder } };
 }

@@ -1,7 +1,7 @@
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { type Cycle, MOST_DAYS, type Week } from "../../../school/week.ts";
 import type { XmlElement } from "../../xml/element.ts";
-import { WEEKDAY_CODES } from "../values.ts";
+import { weekdayOfCode } from "../values.ts";
 import { readPeriods } from "./bells.ts";
 import { readDayParts } from "./day-parts.ts";
 import type { Params } from "./params.ts";
@@ -11,9 +11,7 @@ import { readTurns } from "./turns.ts";
 /** The week without its breaks, which the rules add. */
 export function readWeek(root: XmlElement, params: Params, problems: Problems): Week {
   const element = root.child("cycle") ?? root.derive("cycle");
-  const weekdays = [...new Set(element.words("weekdays"))].map((name) =>
-    WEEKDAY_CODES.indexOf(name) + 1
-  );
+  const weekdays = [...new Set(element.words("weekdays"))].map(weekdayOfCode);
   const perWeek = params.days ?? (weekdays.length || 5);
   const weeks = element.number("weeks") ?? 1;
   const rotating = element.flag("rotating") ?? perWeek > 7;
@@ -31,17 +29,17 @@ export function readWeek(root: XmlElement, params: Params, problems: Problems): 
       }),
     );
   if (element.faulty) problems.uncounted.add("day").add("week");
-  const misfit = (message: string, hint: string) => {
+  const reportMisfit = (message: string, hint: string) => {
     if (!problems.uncounted.has("day")) problems.error(element.source, message, hint);
     problems.uncounted.add("day").add("week");
   };
   if (rotating && weeks > 1) {
-    misfit(
+    reportMisfit(
       "A cycle has either several weeks of at most 7 days, or rotating days.",
       'With weeks, <param name="days"> counts the days of one week.',
     );
   } else if (!rotating && (perWeek > 7 || (weekdays.length > 0 && weekdays.length !== perWeek))) {
-    misfit(
+    reportMisfit(
       `A week of ${perWeek} days does not fit these weekdays.`,
       'List one weekday for each day, or add rotating="true".',
     );

@@ -96,9 +96,7 @@ export function datesIn(text: string): string[] {
   const readings = a.length === 4
     ? [[a, b, c]]
     : [[year, b, a], ...sign === "." ? [] : [[year, a, b]]];
-  return readings.flatMap((parts) =>
-    parseDate(parts.map((part) => part.padStart(2, "0")).join("-")) ?? []
-  );
+  return readings.flatMap((parts) => parseDate(parts.join("-")) ?? []);
 }
 
 const EVERY_WEEK = /^(|s|h|w|ab|12|all|both|every|weekly|alle|beide|jede|tutte|todas|toutes|oba)$/;

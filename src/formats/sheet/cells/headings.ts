@@ -193,6 +193,13 @@ export const ROLES = Object.keys(HEADINGS) as Role[];
 export const NAME_ROLES = ["teacher", "subject", "class", "room"] as const;
 export type NameRole = typeof NAME_ROLES[number];
 
+/** Those that a teaching load needs. A timetable needs one of them. */
+export const MAIN_ROLES = ["teacher", "subject", "class"] as const;
+
+export function isNameRole(role: Role | undefined): role is NameRole {
+  return NAME_ROLES.some((own) => own === role);
+}
+
 export const roleOf = headingReader(HEADINGS);
 
 /** Headings that have other meanings too. They count only where no column has the role. */

@@ -1,5 +1,6 @@
 /** Reads what a cell says about the time of day. */
 import { plain } from "../../../diagnostics/suggest.ts";
+import { DAY_MINUTES, NOON } from "../../../school/dates.ts";
 import { sum } from "../../../school/lists.ts";
 import { possibleRoleOf, roleOf } from "./headings.ts";
 
@@ -14,13 +15,13 @@ export interface HourLabel {
 const CLOCK =
   /(?<!\d)([01]?\d|2[0-3])(?:(?:[:.]| ?h ?)([0-5]\d)(?::[0-5]\d)?(?!\d)|(?<=[6-9]|\d\d) ?h\b|(?= ?[ap]\.?m\b)) ?(?:([ap])\.?m\b\.?)?/gi;
 const ROMAN = "I II III IV V VI VII VIII IX X XI XII XIII XIV".split(" ");
-const ARABIC = "الأولى الثانية الثالثة الرابعة الخامسة السادسة السابعة الثامنة التاسعة".split(" ");
+const ARABIC = "الأولى الثانية الثالثة الرابعة الخامسة السادسة السابعة الثامنة التاسعة".split(" ")
+  .map(plain);
 /** Endings of ordinal numbers, and short words beside a number or a time. */
 const FILLER = /^(st|nd|rd|th|[aeoºª]|er|[eè]re|[eè]me|й|[pPhH]|[aà]s?|[uU]hr|[aA]ula)$/;
 const LONGEST_LABEL = 60;
 /** No school starts before this, so an earlier time is one in the afternoon. */
 const DAWN = 6 * 60;
-const NOON = 12 * 60;
 
 function withLatinDigits(text: string): string {
   return text.replace(/[٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`);
@@ -44,7 +45,7 @@ export function hourIn(text: string): HourLabel | undefined {
   });
   const numbers: number[] = [];
   for (const [word] of rest.matchAll(/\d+|[\p{L}\p{M}]+/gu)) {
-    const place = Math.max(ROMAN.indexOf(word), ARABIC.map(plain).indexOf(plain(word)));
+    const place = Math.max(ROMAN.indexOf(word), ARABIC.indexOf(plain(word)));
     if (/\d/.test(word) || place >= 0) numbers.push(place >= 0 ? place + 1 : Number(word));
     else if (!FILLER.test(word) && !isAboutHours(word)) return undefined;
   }
@@ -62,7 +63,7 @@ function isAboutHours(word: string): boolean {
 
 /** In a column of times, "8", "830", "8,3" and a spreadsheet's share of a day are times too. */
 export function clockIn(text: string): number | undefined {
-  if (/^0[.,]\d{1,20}$/.test(text)) return Math.round(24 * 60 * Number(text.replace(",", ".")));
+  if (/^0[.,]\d{1,20}$/.test(text)) return Math.round(DAY_MINUTES * Number(text.replace(",", ".")));
   const spelt = text.replace(/^(\d\d?)(\d\d)$/, "$1:$2").replace(/^\d\d?$/, "$&:00")
     .replace(/^(\d\d?)[.,](\d\d?)$/, (_, hours, minutes) => `${hours}:${minutes.padEnd(2, "0")}`);
   return hourIn(spelt)?.start;

@@ -2,7 +2,7 @@
 import { headingKey, MOST_TITLE_LINES } from "../../table/headings.ts";
 import type { Row, Sheet } from "../../table/sheet.ts";
 import { datesIn, daysListedIn, looksLikeDay, packedTimesIn, weekdaysIn } from "../cells/days.ts";
-import { NAME_ROLES, type NameRole, possibleRoleOf, type Role, roleOf } from "../cells/headings.ts";
+import { MAIN_ROLES, NAME_ROLES, possibleRoleOf, type Role, roleOf } from "../cells/headings.ts";
 import { clockIn, hourIn, lengthsIn, numberIn, weeklyHoursIn } from "../cells/hours.ts";
 import { likelyRoles, shareOf } from "../cells/likeness.ts";
 import { columnAt, columnHeaded, type NamedColumns } from "./named-columns.ts";
@@ -73,8 +73,7 @@ export class Columns {
 
   /** Undefined while a column that is needed is missing. */
   get kind(): "load" | "timetable" | undefined {
-    const names =
-      (["teacher", "subject", "class"] as const).filter((role) => this.has(role)).length;
+    const names = MAIN_ROLES.filter((role) => this.has(role)).length;
     if (this.#hasDays()) {
       return names > 0 && (this.has("hour") || this.has("start")) ? "timetable" : undefined;
     }
@@ -285,8 +284,8 @@ export function unheadedColumns(sheet: Sheet, named: NamedColumns): Columns {
   const first = sheet.rows.slice(0, MOST_TITLE_LINES).findIndex((row) => trial.isData(row));
   const columns = first > 0 ? new Columns([], sheet.rows.slice(first), named).guess() : trial;
   // Any table has a column of numbers. It takes all three names to make one a teaching load.
-  const names: NameRole[] = ["teacher", "subject", "class"];
+
   const isThin = columns.kind === "load" && named.columns.length === 0 &&
-    !names.every((role) => columns.has(role));
+    !MAIN_ROLES.every((role) => columns.has(role));
   return isThin ? new Columns([], [], named) : columns;
 }

@@ -5,6 +5,7 @@ import type { Source } from "../../../school/source.ts";
 import { listed } from "../../../school/words.ts";
 import { type Sheet, sheetNamed } from "../../table/sheet.ts";
 import { looksLikeDay, weekdaysIn } from "../cells/days.ts";
+import { MAIN_ROLES } from "../cells/headings.ts";
 import { howToSay, quoted, type Table } from "../table.ts";
 import { headedColumns, unheadedColumns } from "./columns.ts";
 import { gridTable } from "./grid.ts";
@@ -83,7 +84,7 @@ function evidentTable(sheet: Sheet, named: NamedColumns): Table | undefined {
   const list = columns && listTable(sheet, columns);
   if (named.columns.some(([role]) => ["day", "hour", "start", "hours"].includes(role))) return list;
   // The edge of a grid can have headings too: "Day, Hour, Class 1, Class 2".
-  const names = (["teacher", "subject", "class"] as const).filter((role) => columns?.has(role));
+  const names = MAIN_ROLES.filter((role) => columns?.has(role));
   const isPlain = names.length > (list?.kind === "load" ? 2 : 1) ||
     (list?.kind === "timetable" &&
       columns?.header.filter(({ text }) => /\d/.test(text)).length === 0);

@@ -13,10 +13,10 @@ export function findGrid(sheet: Sheet, day?: string): GridAxes | undefined {
     !!date || known.getOrInsertComputed(text, looksLikeDay);
   for (const isTransposed of [false, true]) {
     const view = new View(sheet, isTransposed);
+    // Days that are merged over two lines, or have their dates beneath, count once.
     const heads = view.numbers.flatMap((line) => {
       const days = daysAlong(view, line, isDay);
       return days ? [{ line, days }] : [];
-      // Days that are merged over two lines, or have their dates beneath, count once.
     }).filter(({ line }, index, all) => all[index - 1]?.line !== line - 1);
     const grids = heads.flatMap(({ line, days }, index) => {
       const end = heads[index + 1]?.line ?? Infinity;

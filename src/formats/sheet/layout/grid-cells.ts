@@ -60,11 +60,8 @@ export function cellReader(
       const byRole = (parts: readonly string[]): [Role, string][] => {
         if (isCode(parts)) return [["subject", parts[0]]];
         if (parts.length === 1 && roles.length > 1) {
-          const isClass = classAt >= 0 && looksLikeClass(parts[0]);
-          return [[
-            isClass ? "class" : roles.includes("subject") ? "subject" : roles[0] ?? "subject",
-            parts[0],
-          ]];
+          if (classAt >= 0 && looksLikeClass(parts[0])) return [["class", parts[0]]];
+          return [[roles.includes("subject") ? "subject" : roles[0] ?? "subject", parts[0]]];
         }
         return roles.flatMap((role, index) => role && parts[index] ? [[role, parts[index]]] : []);
       };
@@ -111,7 +108,7 @@ function splitterFor(texts: readonly string[], known: readonly Role[], count?: n
 function signSplitter(texts: readonly string[], sign: string, stated?: number): Splitter {
   const piecesOf = (text: string) => text.split(sign).map((piece) => piece.trim()).filter(Boolean);
   const sizes = texts.map((text) => piecesOf(text).length).filter((size) => size > 1);
-  const count = stated ?? (sign !== " " && sizes.every((size) => size > 2) && sign === "/" ? 3 : 2);
+  const count = stated ?? (sign === "/" && sizes.every((size) => size > 2) ? 3 : 2);
   const cutsOf = (text: string): string[][] => {
     const pieces = piecesOf(text);
     if (pieces.length <= count) return [pieces];

@@ -2,7 +2,7 @@
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { listed } from "../../../school/words.ts";
 import type { Sheet, SheetCell } from "../../table/sheet.ts";
-import { NAME_ROLES, type Role, roleOf } from "../cells/headings.ts";
+import { isNameRole, type Role, roleOf } from "../cells/headings.ts";
 import { hourIn } from "../cells/hours.ts";
 import { looksLikeClass, looksLikeTotal, shareOf } from "../cells/likeness.ts";
 import { type Fields, howToSay, Line, quoted, type Table } from "../table.ts";
@@ -119,7 +119,7 @@ function nameRoleIn(text: string): Role | undefined {
   const roles = text.split(/[^\p{L}\p{M}]+/u).map(roleOf).map((role) =>
     role === "group" ? "class" : role
   );
-  return roles.find((role) => NAME_ROLES.some((name) => name === role));
+  return roles.find(isNameRole);
 }
 
 /** A label without the words that say what it is: "Timetable of class 5A" gives "5A". */

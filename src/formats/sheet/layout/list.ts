@@ -1,7 +1,7 @@
 /** A list: a row for each lesson, or for each entry of a teaching load. */
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { columnLetters, type Row, type Sheet } from "../../table/sheet.ts";
-import { NAME_ROLES } from "../cells/headings.ts";
+import { isNameRole, NAME_ROLES } from "../cells/headings.ts";
 import { looksLikeTotal } from "../cells/likeness.ts";
 import { type Fields, howToSay, Line, quoted, type Table } from "../table.ts";
 import type { Columns } from "./columns.ts";
@@ -10,7 +10,7 @@ import type { Columns } from "./columns.ts";
 export function listTable(sheet: Sheet, columns: Columns): Table | undefined {
   const { kind, header, rows, roles } = columns;
   if (!kind || rows.length === 0 || columns.unknown.length > 0) return undefined;
-  const [[column, role]] = [...roles].filter(([, own]) => NAME_ROLES.some((name) => name === own));
+  const [[column, role]] = [...roles].filter(([, own]) => isNameRole(own));
   return {
     kind,
     sheet,

@@ -3,7 +3,7 @@ import { range } from "../../../school/lists.ts";
 import { listed } from "../../../school/words.ts";
 import { MOST_TITLE_LINES } from "../../table/headings.ts";
 import { columnLetters, type Sheet, type SheetCell } from "../../table/sheet.ts";
-import { possibleRoleOf, type Role, roleOf } from "../cells/headings.ts";
+import { MAIN_ROLES, possibleRoleOf, type Role, roleOf } from "../cells/headings.ts";
 import { weeklyHoursIn } from "../cells/hours.ts";
 import { likelyRoles, looksLikeClass, looksLikeTotal, shareOf } from "../cells/likeness.ts";
 import { type Fields, Line, quoted, type Table } from "../table.ts";
@@ -143,7 +143,7 @@ function labelRoles(
     shareOf(textsAt(place), (text) => /^\p{L}/u.test(text)) >= MOSTLY
   );
   if (first !== undefined) {
-    give(first, likelyRoles([textsAt(first)], ["teacher", "subject", "class"])[0]);
+    give(first, likelyRoles([textsAt(first)], MAIN_ROLES)[0]);
   }
   return { roles, isGuess: true };
 }

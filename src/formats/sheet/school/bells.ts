@@ -1,7 +1,8 @@
 /** Works out the hours of the day from the numbers and clock times that lessons have. */
-import { clockOf } from "../../../school/dates.ts";
-import { range } from "../../../school/lists.ts";
+import { clockOf, DAY_MINUTES } from "../../../school/dates.ts";
+import { ascending, range } from "../../../school/lists.ts";
 import { LAST_HOUR } from "../../../school/week.ts";
+import { BELLS_HINT, untimedBells } from "../../builder/bells.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import type { HourLabel } from "../cells/hours.ts";
 import type { Line } from "../table.ts";
@@ -33,9 +34,6 @@ interface Period {
 /** In minutes. Days whose lessons start closer than this to each other's have different bells. */
 const SHORTEST_HOUR = 30;
 const USUAL_HOUR = 45;
-const MIDNIGHT = 24 * 60;
-export const BELLS_HINT =
-  "Give the times in <bells> of a school.xml that has this file as its <source>.";
 
 /** Undefined after an error. */
 export function readBells(times: readonly Time[], origin: XmlElement): Bells | undefined {
@@ -49,20 +47,6 @@ export function readBells(times: readonly Time[], origin: XmlElement): Bells | u
     "Some lessons have the number of an hour, and others a clock time.",
     "Write them all in one way.",
   );
-}
-
-export function assumedBells(origin: XmlElement, first: number, last: number): XmlElement {
-  const bells = origin.derive(
-    "bells",
-    {},
-    range(first, last).map((hour) => origin.derive("period", { hour })),
-  );
-  bells.assumption = {
-    message:
-      "The sheet does not give all bell times, so pages and calendars show assumed ones, from 08:00.",
-    hint: BELLS_HINT,
-  };
-  return bells;
 }
 
 function numberedBells(times: readonly Time[], origin: XmlElement): Bells | undefined {
@@ -83,7 +67,9 @@ function numberedBells(times: readonly Time[], origin: XmlElement): Bells | unde
     hours.set(time, { hour: first, length: last - first + 1 });
     [least, most] = [Math.min(least, first), Math.max(most, last)];
   }
-  return { hours, elements: [assumedBells(origin, least, most)] };
+  const message =
+    "The sheet does not give all bell times, so pages and calendars show assumed ones, from 08:00.";
+  return { hours, elements: [untimedBells(origin, range(least, most), message)] };
 }
 
 function timedBells(times: readonly Time[], origin: XmlElement): Bells | undefined {
@@ -91,7 +77,7 @@ function timedBells(times: readonly Time[], origin: XmlElement): Bells | undefin
   const elements: XmlElement[] = [];
   for (const own of bySchedule(times)) {
     const ends = endsOf(own);
-    const wrong = own.find((time) => !(startOf(time) < ends(time) && ends(time) < MIDNIGHT));
+    const wrong = own.find((time) => !(startOf(time) < ends(time) && ends(time) < DAY_MINUTES));
     if (wrong) {
       return wrong.line.error(
         "end",
@@ -113,7 +99,7 @@ function timedBells(times: readonly Time[], origin: XmlElement): Bells | undefin
         periods.filter(({ start, end }) => start >= startOf(time) && end <= ends(time)),
       ]),
     );
-    number(periods, spans);
+    numberPeriods(periods, spans);
     for (const [time, span] of spans) hours.set(time, { hour: span[0].hour, length: span.length });
     const days = elements.length === 0 ? [undefined] : [...new Set(own.map(({ day }) => day))];
     for (const day of days) {
@@ -137,7 +123,7 @@ const startOf = ({ start = 0 }: Time) => start;
 const isWhole = ({ length = 1 }: Time) => Number.isInteger(length);
 
 function startsOf(times: readonly Time[]): number[] {
-  return [...new Set(times.map(startOf))].sort((a, b) => a - b);
+  return ascending(times.map(startOf));
 }
 
 /** The lessons of days that share their bells. The schedule of the most days comes first. */
@@ -194,13 +180,16 @@ function endsOf(times: readonly Time[]): (time: Time) => number {
 /** Cuts the day wherever a lesson starts or ends. From an end to the next start is a break. */
 function periodsOf(times: readonly Time[], endOf: (time: Time) => number): Period[] {
   const [starts, ends] = [new Set(times.map(startOf)), new Set(times.map(endOf))];
-  const cuts = [...starts.union(ends)].sort((a, b) => a - b);
+  const cuts = ascending(starts.union(ends));
   return cuts.slice(1).map((end, index) => ({ hour: 0, start: cuts[index], end }))
     .filter(({ start, end }) => starts.has(start) || ends.has(end));
 }
 
 /** Keeps the sheet's own numbers where they fit, and names the parts of an hour 3a and 3b. */
-function number(periods: readonly Period[], spans: ReadonlyMap<Time, readonly Period[]>): void {
+function numberPeriods(
+  periods: readonly Period[],
+  spans: ReadonlyMap<Time, readonly Period[]>,
+): void {
   const stated = new Map([...spans].map(([{ first }, [period]]) => [period, first]));
   periods.forEach((period, index) =>
     period.hour = stated.get(period) ?? (periods[index - 1]?.hour ?? 0) + 1

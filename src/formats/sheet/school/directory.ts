@@ -1,6 +1,7 @@
 /** Enters everything that the lines name into a school. */
-import { connected, groupByEach } from "../../../school/lists.ts";
-import type { EntryList, Made, SchoolBuilder } from "../../school-builder.ts";
+import { connected, firstOfEach, groupByEach } from "../../../school/lists.ts";
+import type { EntryList, Made } from "../../builder/entries.ts";
+import type { SchoolBuilder } from "../../builder/school-builder.ts";
 import type { NameRole } from "../cells/headings.ts";
 import type { ClassPart } from "../cells/lists.ts";
 import { quoted } from "../table.ts";
@@ -59,9 +60,7 @@ export class Directory {
   }
 
   #divide(whole: Made, uses: readonly { names: Names; part: ClassPart }[]): Made[] {
-    const firsts = [...Map.groupBy(uses, ({ part }) => partKey(part)).values()].map(([first]) =>
-      first
-    )
+    const firsts = firstOfEach(uses, ({ part }) => partKey(part))
       .sort((a, b) => inOrder(partKey(a.part), partKey(b.part)));
     const made = this.builder.divide(
       whole,

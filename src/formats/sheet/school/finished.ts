@@ -1,6 +1,6 @@
 /** A finished timetable as a school whose lessons are placed. */
-import { runsOf } from "../../../school/lists.ts";
-import type { SchoolBuilder } from "../../school-builder.ts";
+import { ascending, runsOf } from "../../../school/lists.ts";
+import type { SchoolBuilder } from "../../builder/school-builder.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { lengthIn } from "../cells/hours.ts";
 import { Directory } from "./directory.ts";
@@ -27,26 +27,24 @@ export function addTimetable(
   builder: SchoolBuilder,
   all: readonly Names[],
   origin: XmlElement,
-  own?: XmlElement,
+  additions?: XmlElement,
 ): XmlElement[] {
-  const times = readTimes(all.map(({ line }) => line), origin, own);
+  const times = readTimes(all.map(({ line }) => line), origin, additions);
   if (!times) return [];
   const placed = all.flatMap((names) =>
     times.slots.get(names.line)?.map((slot) => ({ ...names, slot })) ?? []
   );
   const unplaced = all.filter(({ line }) => times.slots.get(line)?.length === 0);
-  const lessons: Lesson[] = [...joinShared(joinHours(withoutRemarks(placed))), ...unplaced];
+  const lessons: Lesson[] = [...joinShared(joinLongLessons(withoutRemarks(placed))), ...unplaced];
   const directory = new Directory(
     builder,
     lessons,
     ({ slot }: Lesson) => slot && `${slot.day} ${slot.hour} ${slot.week}`,
   );
-  for (
-    const own of alike(
-      lessons,
-      (lesson) => [lesson.subject, keyOf.teachers(lesson), keyOf.students(lesson)],
-    )
-  ) {
+  const itemKey = (
+    lesson: Lesson,
+  ) => [lesson.subject, keyOf.teachers(lesson), keyOf.students(lesson)];
+  for (const own of alike(lessons, itemKey)) {
     builder.item({
       ...directory.of(own[0]),
       origin: own[0].line.origin(),
@@ -77,12 +75,8 @@ function withoutRemarks(lessons: readonly Lesson[]): Lesson[] {
   );
   const busy = new Set(uses.filter(({ part }) => !part.group).map(({ time }) => time));
   const remarks = new Set<string | undefined>();
-  for (
-    const [mark, own] of Map.groupBy(
-      uses.filter(({ part }) => part.isMark),
-      ({ part }) => part.group,
-    )
-  ) {
+  const marked = uses.filter(({ part }) => part.isMark);
+  for (const [mark, own] of Map.groupBy(marked, ({ part }) => part.group)) {
     if (2 * own.filter(({ time }) => busy.has(time)).length <= own.length) continue;
     remarks.add(mark);
     own[0].line.warn(
@@ -100,7 +94,7 @@ function withoutRemarks(lessons: readonly Lesson[]): Lesson[] {
 }
 
 /** Hours in a row that have the same lesson number, or one merged cell, are one long lesson. */
-function joinHours(lessons: readonly Lesson[]): Lesson[] {
+function joinLongLessons(lessons: readonly Lesson[]): Lesson[] {
   const key = (
     lesson: Lesson,
   ) => [
@@ -114,7 +108,7 @@ function joinHours(lessons: readonly Lesson[]): Lesson[] {
     const hours = own.flatMap(({ slot }) =>
       Array.from({ length: slot?.length ?? 0 }, (_, index) => (slot?.hour ?? 0) + index)
     );
-    return runsOf([...new Set(hours)].sort((a, b) => a - b)).map(([hour, ...more]) => {
+    return runsOf(ascending(hours)).map(([hour, ...more]) => {
       const first = own.find(({ slot }) => slot?.hour === hour) as Required<Lesson>;
       return { ...first, slot: { ...first.slot, length: 1 + more.length } };
     });

@@ -1,10 +1,12 @@
 /** A teaching load as a school to solve. */
-import { connected, groupByEach, sum } from "../../../school/lists.ts";
+import { connected, groupByEach, range, sum } from "../../../school/lists.ts";
 import { LAST_HOUR } from "../../../school/week.ts";
-import type { Made, SchoolBuilder } from "../../school-builder.ts";
+import { givenParam } from "../../builder/additions.ts";
+import { untimedBells } from "../../builder/bells.ts";
+import type { Made } from "../../builder/entries.ts";
+import { couplingRule, type SchoolBuilder } from "../../builder/school-builder.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { quoted } from "../table.ts";
-import { assumedBells, BELLS_HINT } from "./bells.ts";
 import { Directory } from "./directory.ts";
 import { type Demand, demandOf } from "./load-hours.ts";
 import { joined, type Names, partKey } from "./names.ts";
@@ -24,7 +26,7 @@ export function addLoad(
   builder: SchoolBuilder,
   all: readonly Names[],
   origin: XmlElement,
-  own?: XmlElement,
+  additions?: XmlElement,
 ): XmlElement[] {
   const loads = all.flatMap((names): Load[] => {
     const demand = demandOf(names.line);
@@ -51,7 +53,7 @@ export function addLoad(
   const week = weekFor(
     people.reduce((most, party) => Math.max(most, demandOn(party)), 0),
     origin,
-    own,
+    additions,
   );
 
   const hasRooms = loads.some(({ rooms }) => rooms.length > 0);
@@ -91,13 +93,7 @@ export function addLoad(
     });
     const links = (["weekly", "halves"] as const).map((kind) => made.flatMap((own) => own[kind]))
       .filter(({ length }) => length > 1)
-      .map((ids) =>
-        coupling[0].line.origin("coupling").derive("link", {
-          item: ids.join(" "),
-          each: "number",
-          as: "sameStart",
-        })
-      );
+      .map((ids) => couplingRule(coupling[0].line.origin("coupling"), ids));
     return [...links, ...made.flatMap(({ wishes }) => wishes)];
   });
   const half = loads.find(({ hasHalf }) => hasHalf);
@@ -108,7 +104,7 @@ export function addLoad(
   return [
     ...week.bells,
     ...half ? [origin.derive("cycle", { weeks: 2 })] : [],
-    ...rules.length > 0 ? [origin.derive("rules", {}, rules)] : [],
+    origin.derive("rules", {}, rules),
   ];
 }
 
@@ -169,21 +165,14 @@ function coupled(rows: readonly Load[]): Load[] {
 function weekFor(
   busiest: number,
   origin: XmlElement,
-  own?: XmlElement,
+  additions?: XmlElement,
 ): { slots: number; bells: XmlElement[] } {
-  const setting = (name: string) => {
-    const param = own?.entries("config", "param").find((param) => param.get("name") === name);
-    return Number(param?.get("value") ?? param?.text);
-  };
-  const days = setting("days") || own?.child("cycle")?.words("weekdays").length || USUAL.days;
-  const stated = own?.entries("bells", "period").length || setting("hours");
+  const setting = (name: string) => Number(givenParam(additions, name));
+  const days = setting("days") || additions?.child("cycle")?.words("weekdays").length || USUAL.days;
+  const stated = additions?.entries("bells", "period").length || setting("hours");
   if (stated) return { slots: days * stated, bells: [] };
   const hours = Math.min(LAST_HOUR, Math.max(USUAL.hours, Math.ceil(busiest / (1 - SLACK) / days)));
-  const bells = assumedBells(origin, 1, hours);
-  bells.assumption = {
-    message:
-      `A teaching load says nothing about the week, so it is taken to have ${days} days of ${hours} hours, from 08:00.`,
-    hint: BELLS_HINT,
-  };
-  return { slots: days * hours, bells: [bells] };
+  const message =
+    `A teaching load says nothing about the week, so it is taken to have ${days} days of ${hours} hours, from 08:00.`;
+  return { slots: days * hours, bells: [untimedBells(origin, range(1, hours), message)] };
 }

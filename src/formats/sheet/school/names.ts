@@ -23,7 +23,7 @@ export const WHOLE_CLASS =
 const LONGEST_NAME = 200;
 
 /** Takes all the lines at once: what stands alone in one shows how to split another. */
-export function namesOf(lines: readonly Line[]): Names[] {
+export function readNames(lines: readonly Line[]): Names[] {
   const teachersIn = (line: Line) => {
     const forenames = placesIn(line.text("forename"));
     return line.texts("teacher").flatMap(placesIn)
@@ -52,9 +52,9 @@ export function namesOf(lines: readonly Line[]): Names[] {
         'If it is one name, remove the line break. If these are several, put ";" between them.',
       );
     }
-    for (
-      const name of teachers.filter((own) => own.includes("/") || (own.includes(",") && !hasCommas))
-    ) {
+    const looksLikeList = (name: string) =>
+      name.includes("/") || (name.includes(",") && !hasCommas);
+    for (const name of teachers.filter(looksLikeList)) {
       line.warn(
         "teacher",
         `${quoted(name)} is read as one teacher.`,

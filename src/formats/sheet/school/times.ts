@@ -26,7 +26,7 @@ type Stated = DayUse & HourLabel & { readonly length?: number };
 export function readTimes(
   lines: readonly Line[],
   origin: XmlElement,
-  own?: XmlElement,
+  additions?: XmlElement,
 ): Times | undefined {
   const spell = hourSpeller(lines);
   let above: Line | undefined;
@@ -35,7 +35,7 @@ export function readTimes(
     return statedIn(line, above, spell);
   });
   if (stated.length === 0) return lines[0].error(undefined, "No lesson has a day and an hour.");
-  const days = readDays(stated, own?.child("cycle"));
+  const days = readDays(stated, additions?.child("cycle"));
   if (!days) return undefined;
   const times = stated.map((time) => ({ ...time, day: 1, ...days.numbers.get(time.text) }));
   const bells = readBells(times, origin);

@@ -1,8 +1,8 @@
 /** The days of a timetable: weekdays by name or date, or numbered and lettered days. */
 import { didYouMean } from "../../../diagnostics/suggest.ts";
 import { daysBetween, weekdayOf } from "../../../school/dates.ts";
-import { range } from "../../../school/lists.ts";
-import { WEEKDAY_CODES } from "../../school-xml/values.ts";
+import { firstOfEach, range } from "../../../school/lists.ts";
+import { weekdayCodes, weekdayOfCode } from "../../school-xml/values.ts";
 import type { Attributes, XmlElement } from "../../xml/element.ts";
 import { datesIn, looksLikeDay, numberedDay, weekdaysIn, weekIn } from "../cells/days.ts";
 import { type Line, quoted } from "../table.ts";
@@ -25,7 +25,7 @@ export interface Days {
 
 /** Undefined after an error. `ownCycle` is that of the school.xml whose source this is. */
 export function readDays(uses: readonly DayUse[], ownCycle?: XmlElement): Days | undefined {
-  const firsts = [...Map.groupBy(uses, ({ text }) => text).values()].map(([first]) => first);
+  const firsts = firstOfEach(uses, ({ text }) => text);
   const texts = firsts.map(({ text }) => text);
   const numbered = numberedDays(texts);
   if (numbered) return numbered;
@@ -48,7 +48,7 @@ export function readDays(uses: readonly DayUse[], ownCycle?: XmlElement): Days |
       'Keep one week, or name the weeks of a cycle as in "Monday A" and "Monday B".',
     );
   }
-  const own = ownCycle?.words("weekdays").map((code) => WEEKDAY_CODES.indexOf(code) + 1);
+  const own = ownCycle?.words("weekdays").map(weekdayOfCode);
   const week = own?.length ? own : schoolWeek(new Set(weekdays));
   const outside = firsts.find((_, index) => !week.includes(weekdays[index]));
   if (outside) {
@@ -68,7 +68,7 @@ export function readDays(uses: readonly DayUse[], ownCycle?: XmlElement): Days |
       }]),
     ),
     count: week.length,
-    cycle: { weekdays: week.map((weekday) => WEEKDAY_CODES[weekday - 1]).join(" ") },
+    cycle: { weekdays: weekdayCodes(week) },
   };
 }
 

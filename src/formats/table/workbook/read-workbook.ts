@@ -1,14 +1,15 @@
 /** Reads .xlsx and .ods files. Import it only when there is one: the library is slow to load. */
 import * as XLSX from "@e965/xlsx";
-import { Buffer } from "node:buffer";
 import type { Problems } from "../../../diagnostics/problems.ts";
 import { tidy } from "../../../platform/decode.ts";
 import { addDays } from "../../../school/dates.ts";
 import { LIMITS } from "../../../school/limits.ts";
+import { startOfFile } from "../../../school/source.ts";
 import { cellText } from "../records.ts";
 import { Sheet, type SheetCell } from "../sheet.ts";
 import { isZip } from "../signatures.ts";
-import { checkRepeats, tooManyCells, withoutLinks } from "./repeats.ts";
+import { mended } from "./mend.ts";
+import { checkRepeats, tooManyCells } from "./repeats.ts";
 import { TooLarge, unpack } from "./unpack.ts";
 
 /** The library exports this, but its types leave it out. */
@@ -22,7 +23,7 @@ const DATES = { first: 61, last: 2_900_000 };
 
 /** At least one sheet. */
 export function readWorkbook(bytes: Uint8Array, file: string, problems: Problems): Sheet[] {
-  const start = { file, line: 1, column: 1 };
+  const start = startOfFile(file);
   if (!isZip(bytes)) {
     problems.fatal(
       start,
@@ -47,24 +48,9 @@ function parse(bytes: Uint8Array): XLSX.WorkBook {
   const container = XLSX.CFB.utils.cfb_new();
   for (const [name, part] of unpack(bytes)) {
     if (/(^|\/)content\.xml$/i.test(name)) checkRepeats(part);
-    XLSX.CFB.utils.cfb_add(container, name, withoutConditions(markUnsaved(withoutLinks(part))), {
-      unsafe: true,
-    });
+    XLSX.CFB.utils.cfb_add(container, name, mended(part), { unsafe: true });
   }
   return parseParts(container, { cellNF: true, cellHTML: false });
-}
-
-/** Programs that write formulas may not work them out. The library would take those for empty. */
-function markUnsaved(part: Buffer): Buffer {
-  if (!part.includes("</f>")) return part;
-  const unsaved = /(<c (?![^<>]*t="str")[^<>]*><f[^<]*<\/f>)(<v ?\/>|<v><\/v>)?<\/c>/g;
-  return Buffer.from(part.toString("latin1").replace(unsaved, "$1<v>NaN</v></c>"), "latin1");
-}
-
-/** An .ods cell holds its text as shown. On its conditional formats the library prints complaints. */
-function withoutConditions(part: Buffer): Buffer {
-  if (!part.includes("<style:map ")) return part;
-  return Buffer.from(part.toString("latin1").replace(/<style:map [^<>]*\/>/g, ""), "latin1");
 }
 
 function sheetsOf(book: XLSX.WorkBook, file: string): Sheet[] {

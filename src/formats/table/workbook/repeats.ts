@@ -1,17 +1,10 @@
 /** A few bytes of XML can stand for millions of cells, and the library would make every one. */
-import { Buffer } from "node:buffer";
+import type { Buffer } from "node:buffer";
 import { LIMITS } from "../../../school/limits.ts";
 import { TooLarge } from "./unpack.ts";
 
 export function tooManyCells(): TooLarge {
   return new TooLarge(`has more cells than the limit of ${LIMITS.cells}`);
-}
-
-/** An .xlsx sheet without its links, one of which can cover whole columns. */
-export function withoutLinks(part: Buffer): Buffer {
-  if (!part.includes("hyperlink")) return part;
-  const text = part.toString("latin1").replace(/<(\w{1,20}:)?hyperlink\s[^<>]*>/g, "");
-  return Buffer.from(text, "latin1");
 }
 
 /** Counts what the repeated rows, cells and spaces of an .ods file come to. */

@@ -43,10 +43,11 @@ export function unpack(bytes: Uint8Array): Map<string, Buffer> {
 function* entriesOf(zip: Buffer) {
   const wide = (at: number) => Number(zip.readBigUInt64LE(at));
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
+  if (end < 0) throw new Error("No directory.");
   const isWide = zip.readUInt32LE(end + 16) === IN_ZIP64 || zip.readUInt16LE(end + 10) === 0xffff;
   const count = isWide ? wide(wide(end - 12) + 32) : zip.readUInt16LE(end + 10);
   let at = isWide ? wide(wide(end - 12) + 48) : zip.readUInt32LE(end + 16);
-  if (end < 0) throw new Error("No directory.");
+
   if (count > LIMITS.workbookParts) {
     throw new TooLarge(`has more parts than the limit of ${LIMITS.workbookParts}`);
   }

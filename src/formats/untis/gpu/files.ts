@@ -1,14 +1,16 @@
 /** Untis's GPU files: delimited text with no header, in which the position of a field says what it is. */
 import { basename } from "node:path";
 import { SourceText } from "../../../diagnostics/source-text.ts";
+import { codePageClues } from "../../builder/additions.ts";
+import type { Remarks } from "../../builder/remarks.ts";
 import type { ReadOptions } from "../../file-format.ts";
 import type { InputFile } from "../../input-file.ts";
-import type { Remarks } from "../../remarks.ts";
 import { type Clues, decodeTable } from "../../table/decode-table.ts";
 import { type Cell, recordsOf } from "../../table/records.ts";
 import { XmlElement } from "../../xml/element.ts";
 import { dateIn } from "../entries.ts";
 
+/** The usual one first, since it wins a tie. */
 const SEPARATORS = [";", ",", "\t", "|"];
 
 /** Fields count from 1, as in Untis's manual. */
@@ -52,16 +54,11 @@ export class GpuFiles {
   constructor(
     private readonly main: InputFile,
     readonly remarks: Remarks,
-    { encoding, additions }: ReadOptions,
+    options: ReadOptions,
   ) {
-    const language = additions?.entries("config", "param")
-      .find((param) => param.get("name") === "language");
     this.#clues = {
-      encoding,
-      language: language?.get("value") ?? language?.text.trim(),
-      timezone: additions?.child("calendar")?.get("timezone"),
+      ...codePageClues(main.path, options, remarks.problems),
       otherwise: "windows-1252",
-      element: "source",
     };
   }
 

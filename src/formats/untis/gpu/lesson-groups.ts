@@ -1,12 +1,13 @@
 /** GPU002 says when a lesson is held by its dates and its lesson group, which the school names. */
 import { plain } from "../../../diagnostics/suggest.ts";
+import type { DateRange } from "../../../school/date-sets.ts";
 import { daysBetween, parseDate } from "../../../school/dates.ts";
 import { LIMITS } from "../../../school/limits.ts";
 import { listed } from "../../../school/words.ts";
-import type { Remarks } from "../../remarks.ts";
+import type { Remarks } from "../../builder/remarks.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import type { Timing } from "../lines.ts";
-import { type DateRange, EVERY_WEEK, type WeekCycle, withGivenCycle } from "../school-year.ts";
+import { EVERY_WEEK, type WeekCycle, withGivenCycle } from "../school-year.ts";
 import type { Row } from "./files.ts";
 
 const WORD_FOR_WEEK = /wochen?|weeks?|semaine|semana|wo|^w(?=.$)|(?<=^.)w$/g;

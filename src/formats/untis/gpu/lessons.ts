@@ -1,6 +1,7 @@
 /** GPU001 has a row for each class, teacher and period of a lesson. GPU002 describes the lessons. */
 import { LAST_HOUR } from "../../../school/week.ts";
-import { countIn, isPlaceholder } from "../entries.ts";
+import { isPlaceholder } from "../../builder/entries.ts";
+import { countIn } from "../entries.ts";
 import type { Line, Time } from "../lines.ts";
 import type { Row } from "./files.ts";
 import type { LessonGroups } from "./lesson-groups.ts";

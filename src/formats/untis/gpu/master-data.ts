@@ -1,8 +1,9 @@
 /** GPU003 to GPU006: classes, teachers, rooms and subjects. Of people, only their names are read. */
 import { LAST_HOUR } from "../../../school/week.ts";
-import type { Entry, EntryList, Made, SchoolBuilder } from "../../school-builder.ts";
+import { type Entry, type EntryList, isPlaceholder, type Made } from "../../builder/entries.ts";
+import { homeRoomRule, type SchoolBuilder } from "../../builder/school-builder.ts";
 import type { XmlElement } from "../../xml/element.ts";
-import { countIn, entryIn, isPlaceholder, withDistinctNames } from "../entries.ts";
+import { countIn, entryIn, withDistinctNames } from "../entries.ts";
 import type { GpuFiles, Row } from "./files.ts";
 
 const DAILY_LIMIT_WEIGHT = 10;
@@ -100,7 +101,7 @@ export class MasterData {
       ...this.#rows.classes.values().flatMap((row) => {
         const students = this.classes(row, 1).map(({ id }) => id).join(" ");
         const homes = this.rooms(row, 4)
-          .map(({ id: room }) => row.origin.derive("homeRoom", { students, room, weight: 1 }));
+          .map(({ id: room }) => homeRoomRule(row.origin, students, room));
         return [...homes, ...daily(row, 7, { students })];
       }),
       ...this.#rows.teachers.values()

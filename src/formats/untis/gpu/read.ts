@@ -2,12 +2,13 @@
 import { daysBetween } from "../../../school/dates.ts";
 import { LIMITS } from "../../../school/limits.ts";
 import { range } from "../../../school/lists.ts";
-import { givenBells, untimedBells } from "../../bell-table.ts";
+import { startOfFile } from "../../../school/source.ts";
+import { givenBells, hoursAround, untimedBells } from "../../builder/bells.ts";
+import { publishedNames } from "../../builder/published-names.ts";
+import { Remarks } from "../../builder/remarks.ts";
+import { SchoolBuilder } from "../../builder/school-builder.ts";
 import type { Reader } from "../../file-format.ts";
 import type { InputFile } from "../../input-file.ts";
-import { publishedNames } from "../../published-names.ts";
-import { Remarks } from "../../remarks.ts";
-import { SchoolBuilder } from "../../school-builder.ts";
 import { addItems } from "../items.ts";
 import {
   calendarElement,
@@ -40,18 +41,16 @@ export const readGpu: Reader = (input, problems, options) => {
   const { cycle } = lessonGroups;
   const lines = linesOf(timetable, lessons, data, lessonGroups);
   const holidays = files.beside("GPU018", 4).flatMap(holidayIn);
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
 
-  const bells = new Map(givenBells(additions).map((bell) => [bell.hour, bell]));
+  const bells = givenBells(additions);
   const { groups, links } = addItems(builder, lines, (_line, _day, hour) => bells.get(hour));
   const times = lines.flatMap(({ times }) => times);
   const used = new Set(times.map(({ hour }) => hour));
   const grid = {
     days: Math.max(5, ...new Set(times.map(({ day }) => day))),
     hours: new Set(
-      bells.size > 0
-        ? [...bells.keys(), ...used]
-        : range(Math.min(1, ...used), Math.max(1, ...used)),
+      bells.size > 0 ? [...bells.keys(), ...used] : hoursAround(used),
     ),
   };
   builder.param("days", grid.days);
@@ -108,14 +107,14 @@ export const readGpu: Reader = (input, problems, options) => {
     untimedBells(origin, grid.hours),
     cycleElement,
     ...dates ? [calendarElement(lessons[0]?.origin ?? origin, dates, holidays)] : [],
-    ...Object.entries({ rules, duties, changes }).filter(([, own]) => own.length > 0)
+    ...Object.entries({ rules, duties, changes })
       .map(([name, own]) => origin.derive(name, {}, own)),
   ]));
 };
 
 function timetableIn(input: InputFile, files: GpuFiles): Row[] {
   const { problems } = files.remarks;
-  const start = { file: input.path, line: 1, column: 1 };
+  const start = startOfFile(input.path);
   const name = gpuNameOf(input.path);
   if (name !== "GPU001" && !holdsTimetable(input)) {
     problems.fatal(
@@ -127,7 +126,7 @@ function timetableIn(input: InputFile, files: GpuFiles): Row[] {
   const rows = files.timetable();
   // A title or a header would otherwise pass for a lesson.
   for (const row of rows) row.whole(1, "The lesson number", 999_999_999);
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   if (rows.length === 0) problems.fatal(start, "The timetable has no lessons.", HOW_TO_EXPORT);
   return rows;
 }

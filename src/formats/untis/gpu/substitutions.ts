@@ -1,14 +1,14 @@
 /** GPU014, as changes by date. The reason for an absence, field 16, is never read. */
+import { type DateRange, isWithin } from "../../../school/date-sets.ts";
 import { weekdayOf } from "../../../school/dates.ts";
 import { LAST_HOUR } from "../../../school/week.ts";
-import type { Remarks } from "../../remarks.ts";
-import type { Made } from "../../school-builder.ts";
+import { idList, type Made } from "../../builder/entries.ts";
+import type { Remarks } from "../../builder/remarks.ts";
 import type { Attributes, XmlElement } from "../../xml/element.ts";
 import type { Line } from "../lines.ts";
-import { type DateRange, isWithin } from "../school-year.ts";
 import type { Row } from "./files.ts";
 import type { MasterData } from "./master-data.ts";
-import { breakBefore, type Dated } from "./supervisions.ts";
+import { breakBefore, type DatedYear } from "./supervisions.ts";
 import type { Grid } from "./time-requests.ts";
 
 /** The bits of field 18, and the letters of field 20, that say the same. */
@@ -19,27 +19,24 @@ const KINDS = {
   unprinted: { bits: [20], letters: "" },
 } as const;
 
-function is(row: Row, kind: keyof typeof KINDS): boolean {
+function isOfKind(row: Row, kind: keyof typeof KINDS): boolean {
   const { bits, letters } = KINDS[kind];
   const flags = row.whole(18, "The kind", 2 ** 32) ?? 0;
   return bits.some((bit) => flags & 1 << bit) || [...letters].includes(row.text(20));
 }
 
-function idList(entries: readonly Made[]): string | undefined {
-  return entries.map(({ id }) => id).join(" ") || undefined;
-}
-
-export interface Published {
+/** What is read before the substitutions. */
+interface GpuSchool {
   readonly data: MasterData;
   readonly grid: Grid;
   readonly groups: ReadonlyMap<Line, readonly Made[]>;
   readonly duties: readonly XmlElement[];
   readonly dates?: DateRange;
-  readonly dated?: Dated;
+  readonly dated?: DatedYear;
   readonly remarks: Remarks;
 }
 
-export function changesOf(rows: readonly Row[], school: Published): XmlElement[] {
+export function changesOf(rows: readonly Row[], school: GpuSchool): XmlElement[] {
   const { dates, remarks } = school;
   const lines = Map.groupBy(school.groups.keys(), ({ number }) => number);
   const changes = rows.flatMap((row) => {
@@ -51,8 +48,8 @@ export function changesOf(rows: readonly Row[], school: Published): XmlElement[]
     if (!dates) return leaveOut("needs the dates of the term", "Give a <calendar> in school.xml.");
     if (!date || hour === undefined) return leaveOut("has no date or no period");
     if (!isWithin(date, dates)) return leaveOut("lies outside the term");
-    if (is(row, "unprinted")) return leaveOut("is marked as not to be printed");
-    const made = is(row, "supervision")
+    if (isOfKind(row, "unprinted")) return leaveOut("is marked as not to be printed");
+    const made = isOfKind(row, "supervision")
       ? dutyChanges(row, date, hour, school)
       : lessonChanges(row, date, hour, lines.get(row.text(5)) ?? [], school);
     const [last, note] = [made?.at(-1), row.text(17)];
@@ -64,7 +61,7 @@ export function changesOf(rows: readonly Row[], school: Published): XmlElement[]
   return [...new Map(changes.map((change) => [textOf(change), change])).values()];
 }
 
-function dutyChanges(row: Row, date: string, period: number, { data, grid, duties }: Published) {
+function dutyChanges(row: Row, date: string, period: number, { data, grid, duties }: GpuSchool) {
   const [teacher, by] = [idList(data.teachers(row, 6)), idList(data.teachers(row, 7))];
   const time = breakBefore(period, grid);
   const wanted = Object.entries({ teacher, day: weekdayOf(date), ...time });
@@ -81,7 +78,7 @@ function lessonChanges(
   date: string,
   hour: number,
   coupled: readonly Line[],
-  school: Published,
+  school: GpuSchool,
 ): XmlElement[] | undefined {
   const { data, groups } = school;
   const [[absent], [standIn]] = [data.teachers(row, 6), data.teachers(row, 7)];
@@ -103,9 +100,9 @@ function lessonChanges(
   const students = idList(isForSame ? groups.get(model) ?? [] : classes);
   const extra = change("extra", { subject, students, teacher: standIn?.id, room: room?.id });
 
-  const isCancelled = is(row, "cancelled");
+  const isCancelled = isOfKind(row, "cancelled");
   if (!line) {
-    const isNew = !isCancelled && (is(row, "added") || row.text(20) === "T" || !absent);
+    const isNew = !isCancelled && (isOfKind(row, "added") || row.text(20) === "T" || !absent);
     if (!isNew || !school.grid.hours.has(hour)) return undefined;
     if (subject) return [extra];
     return [
@@ -144,9 +141,9 @@ function lessonChanges(
   return [row.origin.derive("note", { date, hour, ...lesson }, text)];
 }
 
-function isHeldOn(date: string, { timing }: Line, { dated }: Published): boolean {
+function isHeldOn(date: string, { timing }: Line, { dated }: GpuSchool): boolean {
   const index = dated?.year.days.findIndex((day) => day.date === date) ?? -1;
   const week = dated?.year.weeksIn(dated.cycle)[index];
   return week !== undefined && (timing.weeks?.includes(week) ?? true) &&
-    isWithin(date, { from: timing.first ?? date, to: timing.last ?? date });
+    isWithin(date, { from: timing.first, to: timing.last });
 }

@@ -1,17 +1,17 @@
 /** GPU009: who supervises which place, in the break before which period. */
-import { daysBetween } from "../../../school/dates.ts";
+import { daysBetween, isoWeekOf, startOfWeek } from "../../../school/dates.ts";
 import { LAST_HOUR } from "../../../school/week.ts";
-import type { Remarks } from "../../remarks.ts";
+import type { Remarks } from "../../builder/remarks.ts";
 import type { Attributes, XmlElement } from "../../xml/element.ts";
 import type { Timing } from "../lines.ts";
-import { mondayOf, type SchoolYear, type WeekCycle } from "../school-year.ts";
+import type { SchoolYear, WeekCycle } from "../school-year.ts";
 import type { Row } from "./files.ts";
 import type { MasterData } from "./master-data.ts";
 import type { Grid } from "./time-requests.ts";
 
 const LONGEST_MINUTES = 600;
 
-export interface Dated {
+export interface DatedYear {
   readonly year: SchoolYear;
   readonly cycle: WeekCycle;
   /** The first day of the school year. */
@@ -28,7 +28,7 @@ export function dutiesOf(
   rows: readonly Row[],
   data: MasterData,
   grid: Grid,
-  dated: Dated | undefined,
+  dated: DatedYear | undefined,
   remarks: Remarks,
 ): XmlElement[] {
   const listedWeeks = new Set(rows.flatMap((row) => row.list(6).map(Number)));
@@ -76,12 +76,12 @@ export function dutiesOf(
 /** Untis numbers weeks from the start of the school year, or by the calendar if the numbers say so. */
 function weekNumbers(
   listed: ReadonlySet<number>,
-  dated: Dated | undefined,
+  dated: DatedYear | undefined,
 ): (date: string) => number {
   const ofYear = (date: string) =>
-    daysBetween(mondayOf(dated?.start ?? date), mondayOf(date)) / 7 + 1;
-  const ofCalendar = (date: string) => Temporal.PlainDate.from(date).weekOfYear ?? 0;
+    daysBetween(startOfWeek(dated?.start ?? date), startOfWeek(date)) / 7 + 1;
+
   const explained = (weekOf: (date: string) => number) =>
     listed.intersection(new Set(dated?.year.days.map(({ date }) => weekOf(date)))).size;
-  return listed.size > 0 && explained(ofCalendar) > explained(ofYear) ? ofCalendar : ofYear;
+  return listed.size > 0 && explained(isoWeekOf) > explained(ofYear) ? isoWeekOf : ofYear;
 }

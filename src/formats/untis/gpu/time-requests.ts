@@ -1,7 +1,7 @@
 /** GPU016: from -3, which blocks a period, to +3, which asks for it most. */
 import { LAST_HOUR } from "../../../school/week.ts";
-import type { Remarks } from "../../remarks.ts";
-import type { Made } from "../../school-builder.ts";
+import type { Made } from "../../builder/entries.ts";
+import type { Remarks } from "../../builder/remarks.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import type { Row } from "./files.ts";
 import type { MasterData } from "./master-data.ts";

@@ -1,15 +1,15 @@
 /** The term, the holidays and the cycle of an Untis XML file, and the dates of each lesson in them. */
+import { type DateRange, isWithin } from "../../../school/date-sets.ts";
 import { addDays, datesFrom, daysBetween, weekdayOf } from "../../../school/dates.ts";
 import { LIMITS } from "../../../school/limits.ts";
 import { range, runsOf, sum } from "../../../school/lists.ts";
+import { MOST_WEEKS } from "../../../school/week.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import type { Timing } from "../lines.ts";
 import {
   calendarElement,
-  type DateRange,
   EVERY_WEEK,
   type Holiday,
-  isWithin,
   publishedRange,
   SchoolYear,
   type WeekCycle,
@@ -17,8 +17,6 @@ import {
 } from "../school-year.ts";
 import { shortIn, textIn, type UntisFile } from "./file.ts";
 import type { StatedLesson, StatedTime } from "./lessons.ts";
-
-const MOST_WEEKS = 12;
 
 export class UntisDates {
   readonly cycle: WeekCycle;
@@ -88,7 +86,7 @@ export class UntisDates {
     const weekdays = new Set(times.map(({ weekday }) => weekday));
     return year.days.map(({ date, weekday }, index) =>
       weekdays.size > 0 && !weekdays.has(weekday) ? undefined : (
-        isWithin(date, { from: from ?? date, to: to ?? date }) &&
+        isWithin(date, { from, to }) &&
         (!marks || marks[this.#positions[index]] === "1") && (!only || only.includes(date))
       )
     );

@@ -1,5 +1,5 @@
 /** The fields of an Untis XML file. */
-import type { Remarks } from "../../remarks.ts";
+import type { Remarks } from "../../builder/remarks.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { dateIn } from "../entries.ts";
 

@@ -1,13 +1,14 @@
 /** Turns an Untis XML export, version 1.0 to 3.x, into the elements of a school.xml. */
 import { LIMITS } from "../../../school/limits.ts";
 import { LAST_HOUR } from "../../../school/week.ts";
+import { type Entry, type EntryList, isPlaceholder } from "../../builder/entries.ts";
+import { publishedNames } from "../../builder/published-names.ts";
+import { Remarks } from "../../builder/remarks.ts";
+import { homeRoomRule, SchoolBuilder } from "../../builder/school-builder.ts";
 import type { Reader } from "../../file-format.ts";
-import { publishedNames } from "../../published-names.ts";
-import { Remarks } from "../../remarks.ts";
-import { type Entry, type EntryList, SchoolBuilder } from "../../school-builder.ts";
-import { WEEKDAY_CODES } from "../../school-xml/values.ts";
+import { unusualWeekdayCodes } from "../../school-xml/values.ts";
 import type { XmlElement } from "../../xml/element.ts";
-import { countIn, entryIn, isPlaceholder, withDistinctNames } from "../entries.ts";
+import { countIn, entryIn, withDistinctNames } from "../entries.ts";
 import { addItems } from "../items.ts";
 import type { Line } from "../lines.ts";
 import { cycleAttributes } from "../school-year.ts";
@@ -36,7 +37,7 @@ export const readUntisXml: Reader = async (input, problems, options) => {
   const grids = new TimeGrids(file, lessons);
   const { weekdays } = grids;
   const dates = new UntisDates(file, lessons, weekdays);
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
 
   const pupils = Map.groupBy(
     root.entries("students", "student"),
@@ -56,17 +57,15 @@ export const readUntisXml: Reader = async (input, problems, options) => {
   );
   builder.param("days", weekdays.length);
   const cycle = root.derive("cycle", {
-    weekdays: weekdays.every((weekday, index) => weekday === index + 1)
-      ? undefined
-      : weekdays.map((weekday) => WEEKDAY_CODES[weekday - 1]).join(" "),
+    weekdays: unusualWeekdayCodes(weekdays),
     ...cycleAttributes(dates.cycle),
   });
-  const rules = [...links, ...homeRooms(root, builder)];
+
   return builder.finish(schoolName(root.child("general")), [
     ...grids.sections(builder.classes),
     cycle,
     ...dates.sections,
-    ...rules.length > 0 ? [root.derive("rules", {}, rules)] : [],
+    root.derive("rules", {}, [...links, ...homeRooms(root, builder)]),
   ]);
 };
 
@@ -114,7 +113,7 @@ function homeRooms(root: XmlElement, builder: SchoolBuilder): XmlElement[] {
   return root.entries("classes", "class").flatMap((origin) => {
     const students = builder.classes.get(origin.get("id")?.trim() ?? "")?.id;
     const [room] = named(builder.rooms, origin, "class_room", "RM_");
-    return room ? [origin.derive("homeRoom", { students, room: room.id, weight: 1 })] : [];
+    return room ? [homeRoomRule(origin, students, room.id)] : [];
   });
 }
 

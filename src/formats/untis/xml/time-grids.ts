@@ -1,16 +1,17 @@
 /** Untis's time grids, as bells by day and by class. */
+import type { Span } from "../../../school/bells.ts";
 import { range } from "../../../school/lists.ts";
 import { LAST_HOUR } from "../../../school/week.ts";
 import {
   type Bell,
   bellsElement,
   givenBells,
+  hoursAround,
   isSameSpan,
-  type Span,
   spanOf,
   untimedBells,
-} from "../../bell-table.ts";
-import type { EntryList } from "../../school-builder.ts";
+} from "../../builder/bells.ts";
+import type { EntryList } from "../../builder/entries.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { textIn, type UntisFile } from "./file.ts";
 import type { StatedLesson, StatedTime } from "./lessons.ts";
@@ -59,7 +60,7 @@ export class TimeGrids {
     const bells = [...this.#bells.values()];
     const times = lessons.flatMap(({ times }) => times);
     this.#used = [...new Set(times.map(({ period }) => period))];
-    this.#given = new Map(givenBells(file.additions).map((bell) => [bell.hour, bell]));
+    this.#given = givenBells(file.additions);
 
     const known = new Set(bells.map(({ grid }) => grid));
     const gridIn = (element: XmlElement) =>
@@ -97,7 +98,7 @@ export class TimeGrids {
   sections(classes: EntryList): XmlElement[] {
     const origin = this.file.root.child("timeperiods") ?? this.file.root;
     if (this.#usual.size === 0) {
-      return [untimedBells(origin, range(Math.min(1, ...this.#used), Math.max(1, ...this.#used)))];
+      return [untimedBells(origin, hoursAround(this.#used))];
     }
     const usual = [...this.#usual.values()];
     const byDay = (grid: string, base: readonly Bell[], students?: string) =>

@@ -1,13 +1,14 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { Problems } from "../../src/diagnostics/problems.ts";
-import { SourceText } from "../../src/diagnostics/source-text.ts";
-import { proofsOfImpossibility } from "../../src/explain/proofs.ts";
-import { assemble } from "../../src/formats/assemble.ts";
-import { parseSchool } from "../../src/formats/read-school.ts";
-import { joinHours, SchoolBuilder } from "../../src/formats/school-builder.ts";
-import { validate } from "../../src/formats/school-xml/schema.ts";
-import { standaloneXml } from "../../src/formats/source/standalone.ts";
-import { XmlElement } from "../../src/formats/xml/element.ts";
+import { Problems } from "../../../src/diagnostics/problems.ts";
+import { SourceText } from "../../../src/diagnostics/source-text.ts";
+import { proofsOfImpossibility } from "../../../src/explain/proofs.ts";
+import { assemble } from "../../../src/formats/assemble.ts";
+import { joinHours } from "../../../src/formats/builder/lessons.ts";
+import { SchoolBuilder } from "../../../src/formats/builder/school-builder.ts";
+import { parseSchool } from "../../../src/formats/read-school.ts";
+import { validate } from "../../../src/formats/school-xml/schema.ts";
+import { standaloneXml } from "../../../src/formats/source/standalone.ts";
+import { XmlElement } from "../../../src/formats/xml/element.ts";
 
 const origin = new XmlElement("export", new SourceText("export.txt", "export"), 0);
 

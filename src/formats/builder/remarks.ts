@@ -1,18 +1,16 @@
-import type { Problems } from "../diagnostics/problems.ts";
-import type { XmlElement } from "./xml/element.ts";
+import type { Problems } from "../../diagnostics/problems.ts";
+import type { XmlElement } from "../xml/element.ts";
 
 /** What a reader has to say about an export. A remark that recurs is made once, with its lines. */
 export class Remarks {
   constructor(readonly problems: Problems) {}
 
   warn({ source }: XmlElement, message: string, hint?: string): void {
-    const { problems } = this;
-    problems.once(source.file + message, source.line, () => problems.warn(source, message, hint));
+    this.problems.warnOnce(source, message, hint);
   }
 
   error({ source }: XmlElement, message: string, hint?: string): void {
-    const { problems } = this;
-    problems.once(source.file + message, source.line, () => problems.error(source, message, hint));
+    this.problems.errorOnce(source, message, hint);
   }
 
   /** Undefined if the text is empty, and with an error if it is no whole number up to `most`. */

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "./file-format.ts";
+import type { ReadOptions } from "../file-format.ts";
 
 /** The name under which the source's entry with this id is published. `tag` is its element's name. */
 export type PublishedNames = (tag: string, id: string) => string | undefined;
