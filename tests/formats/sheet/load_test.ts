@@ -168,3 +168,18 @@ Deno.test("the template is written, never over a file, and solves", () =>
     assertEquals(timesOf("French").length, 2);
     assertEquals(timesOf("French"), timesOf("German"));
   }));
+
+Deno.test("a short day's bells do not set the length of the week, wherever they stand", async () => {
+  const content = csv("Teacher|Subject|Class|Hours|Room\nAsh|PE|5A|12|Gym");
+  const periods = (...hours) =>
+    hours.map((hour) => `<period hour="${hour}" start="1${hour}:00" end="1${hour}:45"/>`).join("");
+  const friday = `<bells day="5" only="true">${periods(1, 2)}</bells>`;
+  const usual = `<bells>${periods(1, 2, 3, 4)}</bells>`;
+  for (const bells of [usual + friday, friday + usual, friday]) {
+    const { school, warnings, assumptions } = await readSheet(content, {
+      school: `<school><source src="data"/>${bells}</school>`,
+    });
+    assertEquals([school.items[0].roomOptional, warnings], [false, []]);
+    assertEquals(assumptions.length, bells === friday ? 1 : 0);
+  }
+});

@@ -5,6 +5,7 @@ import { givenParam } from "../../builder/additions.ts";
 import { untimedBells } from "../../builder/bells.ts";
 import type { Made } from "../../builder/entries.ts";
 import { couplingRule, type SchoolBuilder } from "../../builder/school-builder.ts";
+import { usualPeriods } from "../../school-xml/sections/bells.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { quoted } from "../table.ts";
 import { Directory } from "./directory.ts";
@@ -169,7 +170,7 @@ function weekFor(
 ): { slots: number; bells: XmlElement[] } {
   const setting = (name: string) => Number(givenParam(additions, name));
   const days = setting("days") || additions?.child("cycle")?.words("weekdays").length || USUAL.days;
-  const stated = additions?.entries("bells", "period").length || setting("hours");
+  const stated = (additions && usualPeriods(additions).length) || setting("hours");
   if (stated) return { slots: days * stated, bells: [] };
   const hours = Math.min(LAST_HOUR, Math.max(USUAL.hours, Math.ceil(busiest / (1 - SLACK) / days)));
   const message =
