@@ -5,6 +5,7 @@
 import type { Problems } from "../../diagnostics/problems.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { isFurther } from "../school-xml/sections/bells.ts";
+import { SPLIT_LIMITS } from "../school-xml/sections/lengths.ts";
 import type { XmlElement } from "../xml/element.ts";
 
 /** For each kind of entry, the attributes that refer to one. */
@@ -26,6 +27,7 @@ const KEYS = new Map([
 
 /** These stand in place of the source's, and take nothing from them. */
 const REPLACED = ["param", "buildingDistance", "roster"];
+const COUNTS = ["lessons", "lengths", "lessonLength", "hours"];
 
 function kindOf({ name }: XmlElement): string {
   return name === "course" ? "students" : name;
@@ -130,9 +132,7 @@ export function mergeSource(own: XmlElement, source: XmlElement, problems: Probl
 
 function inherit(element: XmlElement, base: XmlElement, written: readonly XmlElement[]): void {
   if (base.name === "cycle" && !element.has("weekdays")) element.assumption = base.assumption;
-  const counts = ["lessons", "lengths", "lessonLength"];
-  const isRecounted = counts.some((name) => element.has(name));
-  const inherited = [...base.attributes].filter(([name]) => !isRecounted || !counts.includes(name));
+  const inherited = [...base.attributes].filter(([name]) => !isRestated(name, element));
   const attributes = new Map([...inherited, ...element.attributes]);
   element.attributes.clear();
   for (const [name, value] of attributes) element.attributes.set(name, value);
@@ -146,6 +146,12 @@ function inherit(element: XmlElement, base: XmlElement, written: readonly XmlEle
       attributes.delete("end");
     }
   }
+}
+
+/** An item can count its lessons in several ways, and school.xml need not choose the source's. */
+function isRestated(attribute: string, element: XmlElement): boolean {
+  if (!COUNTS.some((name) => element.has(name))) return false;
+  return COUNTS.includes(attribute) || (SPLIT_LIMITS.includes(attribute) && !element.has("hours"));
 }
 
 function entriesOf(root: XmlElement): Map<string, XmlElement> {

@@ -2,12 +2,18 @@ import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../src/diagnostics/diagnostic.ts";
+import { Problems } from "../../../src/diagnostics/problems.ts";
+import { SourceText } from "../../../src/diagnostics/source-text.ts";
 import { parseSchool } from "../../../src/formats/read-school.ts";
+import { mergeSource } from "../../../src/formats/source/merge.ts";
+import { parseElements } from "../../../src/formats/xml/parse.ts";
 import { build } from "../../../src/pipeline/build.ts";
+import { waysOf } from "../../../src/school/splits.ts";
 import { chalkgrid, QUICK, textOf } from "../../support/cli.ts";
 import { constraint, fetXml } from "../../support/fet.ts";
 import { TERM, uidsOf } from "../../support/finished.ts";
 import { inFolder } from "../../support/school.ts";
+import { csv, readSheet } from "../../support/sheets.ts";
 import { siteOf } from "../../support/site.ts";
 
 const over = (sections, src = "ours.fet") =>
@@ -155,3 +161,32 @@ Deno.test("import takes the source in, and the feeds stay", () =>
     assert(existsSync(join(folder, "school.xml.bak")) && existsSync(join(folder, "new.lock.json")));
     assertEquals(await feed("new.xml"), before);
   }));
+
+Deno.test("an item's count of lessons, in any form, replaces the source's", async () => {
+  const lengths = async (count) => {
+    const { school, errors } = await readSheet(csv("Teacher|Subject|Class|Hours\nAsh|Art|5A|3"), {
+      school: over(
+        `<timetableItems><timetableItem id="Art-5A-Ash" ${count}/></timetableItems>`,
+        "data",
+      ),
+    });
+    return school ? waysOf(school.lessons).map((way) => way.join("+")) : errors;
+  };
+  assertEquals(await lengths('lengths="2+2"'), ["2+2"]);
+  assertEquals(await lengths('hours="3"'), ["2+1", "1+1+1"]);
+});
+
+Deno.test("a source's limits on a split go with its hours", () => {
+  const merged = (count) => {
+    const [own, source] = [count, 'hours="4" longest="3"'].map((attributes) => {
+      const xml =
+        `<school><timetableItems><timetableItem id="a" ${attributes}/></timetableItems></school>`;
+      return parseElements(new SourceText("school.xml", xml), new Problems());
+    });
+    mergeSource(own, source, new Problems());
+    return Object.fromEntries(own.descendants().find((element) => element.has("id")).attributes);
+  };
+  assertEquals(merged('lessons="2"'), { id: "a", lessons: "2" });
+  assertEquals(merged('hours="5"'), { id: "a", hours: "5", longest: "3" });
+  assertEquals(merged('longest="2"'), { id: "a", hours: "4", longest: "2" });
+});
