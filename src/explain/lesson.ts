@@ -63,7 +63,7 @@ function inFreeRooms(placement: Placement, others: Timetable, school: School): P
     .flatMap((own) => own.slice(0, 2));
 }
 
-export interface Swap {
+interface Swap {
   /** The new places of the lessons that move, this one first. */
   readonly moves: readonly Placement[];
   readonly costChange: number;

@@ -37,7 +37,7 @@ export type Reader = (
 export type Writer = (original: InputFile, timetable: Timetable) => Promise<string>;
 
 /** A timetable, finished or not, with what it costs by the file's own constraints. */
-export interface WrittenSolution {
+interface WrittenSolution {
   readonly text: string;
   /** Each constraint that has a cost. */
   readonly costs: readonly {

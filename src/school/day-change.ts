@@ -37,7 +37,7 @@ export interface Participants {
 }
 
 /** With neither hours nor clock times, it lasts all day. */
-export interface SchoolEvent extends LineDates, Participants, Partial<Hours>, Partial<Span> {
+interface SchoolEvent extends LineDates, Participants, Partial<Hours>, Partial<Span> {
   readonly kind: "event" | "meeting";
   readonly name: string;
   /** It runs without a break from `start` on the first date to `end` on the last. */

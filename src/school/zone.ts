@@ -5,7 +5,7 @@ import type { ClockChange } from "./school.ts";
 export const MINUTE_MS = 60_000;
 export const YEAR_MS = 366 * DAY_MS;
 
-export interface Observance {
+interface Observance {
   readonly from: number;
   readonly offset: number;
 }

@@ -8,7 +8,7 @@ import type { Card } from "./cards.ts";
 import { type AscFile, cell, onesIn } from "./file.ts";
 
 /** A day of the cycle. Without `weeks` it is in every week. */
-export interface CycleDay {
+interface CycleDay {
   readonly day: number;
   readonly weeks?: readonly number[];
 }

@@ -16,7 +16,7 @@ export interface Table {
   readonly records: readonly (readonly Cell[])[];
 }
 
-export interface GroupColumn {
+interface GroupColumn {
   readonly index: number;
   /** Beside a standard column of groups, what does not fit is a warning and not an error. */
   readonly isExtra: boolean;
@@ -25,7 +25,7 @@ export interface GroupColumn {
 }
 
 /** By index. */
-export interface Columns {
+interface Columns {
   readonly id: number;
   readonly address?: number;
   /** In the order in which they are joined. */

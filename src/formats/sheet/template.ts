@@ -4,11 +4,11 @@ import { weekdayNames } from "../weekday-names.ts";
 import { HEADINGS, type Role } from "./cells/headings.ts";
 
 export const TEMPLATE_KINDS = ["load", "lessons", "grid"] as const;
-export type TemplateKind = typeof TEMPLATE_KINDS[number];
-export type TemplateLanguage = keyof typeof HEADINGS.teacher;
+type TemplateKind = typeof TEMPLATE_KINDS[number];
+type TemplateLanguage = keyof typeof HEADINGS.teacher;
 export const TEMPLATE_LANGUAGES = Object.keys(HEADINGS.teacher) as TemplateLanguage[];
 
-export interface Template {
+interface Template {
   readonly rows: readonly (readonly string[])[];
   /** The first and last column of each merged range in the first row. */
   readonly spans: readonly (readonly [number, number])[];

@@ -11,7 +11,7 @@ import type { Line, Time } from "./lines.ts";
 /** Untis does not mark doubles. Periods that follow each other are one lesson, but not over lunch. */
 const LONGEST_BREAK_IN_A_LESSON = 25;
 
-export interface Items {
+interface Items {
   /** The lines that became items, each with its groups. */
   readonly groups: ReadonlyMap<Line, readonly Made[]>;
   /** The rules that hold couplings together. */

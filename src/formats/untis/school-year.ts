@@ -73,7 +73,7 @@ export function calendarElement(
   );
 }
 
-export interface SchoolDay {
+interface SchoolDay {
   readonly date: string;
   readonly weekday: number;
 }

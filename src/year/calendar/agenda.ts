@@ -22,7 +22,7 @@ export interface Happening extends Sitting {
 }
 
 /** Each list is in the order of the clock. */
-export interface DayAgenda {
+interface DayAgenda {
   /** The day of the timetable, or 0 where there is no school. */
   readonly day: number;
   readonly holiday?: Lock["holidays"][number];

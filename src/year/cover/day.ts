@@ -13,7 +13,7 @@ import { Absences, spanOf } from "./absences.ts";
 import { areCompatible, type Claim, type Stay } from "./assignment/problem.ts";
 import type { Presence } from "./choices.ts";
 
-export type Holder = { readonly kind: "teacher" | "room" | "group"; readonly id: string };
+type Holder = { readonly kind: "teacher" | "room" | "group"; readonly id: string };
 
 /** Time that is already taken. */
 interface Commitment extends Stay {

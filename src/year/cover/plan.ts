@@ -18,7 +18,7 @@ import { type Need, OneAtATime, type Opening, openingsOn } from "./openings.ts";
 import { inRoom, roomOptions } from "./rooms.ts";
 import { Experience, Substitutes } from "./substitutes.ts";
 
-export interface PlanOptions {
+interface PlanOptions {
   readonly from: string;
   readonly to?: string;
   /** The user's own choices: for the id of an opening, a `choiceId`. The rest is planned around them. */

@@ -26,7 +26,7 @@ export class Trial extends Problems {
 }
 
 /** The school's changes applied to the lock, and what is wrong with them. */
-export interface Outcome {
+interface Outcome {
   readonly school: School;
   readonly lock: Lock;
   readonly errors: readonly Diagnostic[];

@@ -4,7 +4,7 @@ import { sittingHours, sittingName } from "../lock/describe.ts";
 import type { Directory } from "../lock/directory.ts";
 import { type DatedChange, roomsOf, sameIds, type Sitting } from "../lock/lock.ts";
 
-export type ChangeLabel =
+type ChangeLabel =
   | "cancelled"
   | "extra"
   | "moved"

@@ -11,7 +11,7 @@ import { type DatedChange, type Lock, roomsOf, type Sitting } from "../lock/lock
 
 const MOST_GROUPS_IN_TITLE = 3;
 
-export interface EventContent {
+interface EventContent {
   readonly summary: string;
   readonly location: string;
   readonly description: string;

@@ -8,7 +8,7 @@ import type { Enrolment, Lock } from "../lock/lock.ts";
 import type { PrivateAddresses } from "./addresses.ts";
 import { changesOf, latestGroups, type Memberships, withGroupsFrom } from "./memberships.ts";
 
-export interface RecordedRoster {
+interface RecordedRoster {
   readonly lock: Lock;
   /** What changed since the last build, if anything did. */
   readonly summary?: string;

@@ -7,7 +7,7 @@ import type { XmlElement } from "../../xml/element.ts";
 import { isRoom, type Reading, type Writable } from "../reading.ts";
 
 /** What one line says of one lesson, or of its copy in each week. */
-export interface Claim {
+interface Claim {
   readonly element: XmlElement;
   readonly length: number;
   /** For an unplaced lesson, the first day of each of its weeks. */

@@ -13,7 +13,7 @@ import { describeColumns, listTable } from "./list.ts";
 import { matrixTable } from "./matrix.ts";
 import type { NamedColumns } from "./named-columns.ts";
 
-export interface Choice {
+interface Choice {
   /** Names separated by commas, or "*". */
   readonly sheet?: string;
   readonly named: NamedColumns;

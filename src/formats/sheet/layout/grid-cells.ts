@@ -17,7 +17,7 @@ export function isNoLesson(text: string): boolean {
   return !/[\p{L}\p{N}]/u.test(text) || BREAKS.has(headingKey(text));
 }
 
-export interface CellReader {
+interface CellReader {
   /** What the parts are, in order. */
   readonly roles: readonly (Role | undefined)[];
   /** Texts that stand alone where classes do, but are activities: "D" for a duty. */

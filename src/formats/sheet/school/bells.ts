@@ -7,7 +7,7 @@ import type { XmlElement } from "../../xml/element.ts";
 import type { HourLabel } from "../cells/hours.ts";
 import type { Line } from "../table.ts";
 
-export interface Time extends HourLabel {
+interface Time extends HourLabel {
   readonly line: Line;
   readonly day: number;
   /** In hours of the timetable; it can be a half. */
@@ -19,7 +19,7 @@ export interface Hours {
   readonly length: number;
 }
 
-export interface Bells {
+interface Bells {
   readonly hours: ReadonlyMap<Time, Hours>;
   readonly elements: XmlElement[];
 }

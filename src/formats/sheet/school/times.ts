@@ -12,7 +12,7 @@ export interface Slot extends Hours {
   readonly week?: number;
 }
 
-export interface Times {
+interface Times {
   /** A line that names neither day nor hour has none. */
   readonly slots: ReadonlyMap<Line, readonly Slot[]>;
   readonly days: number;

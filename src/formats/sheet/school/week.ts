@@ -13,7 +13,7 @@ export interface DayUse {
   readonly date?: string;
 }
 
-export interface Days {
+interface Days {
   /** By text: the day within its week from 1, and the week if the text names one. */
   readonly numbers: ReadonlyMap<string, { day: number; week?: number }>;
   readonly count: number;

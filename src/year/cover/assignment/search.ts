@@ -15,7 +15,7 @@ const WORK_PER_TASK_CHECKED = 20;
 /** So many branches are tried side by side, and then followed from the cheapest on. */
 const BRANCHES_COMPARED = 3;
 
-export interface Assignment<Own> {
+interface Assignment<Own> {
   /** For each task. */
   readonly chosen: readonly Own[];
   /** Whether no assignment has less loss. False only if the work ran out. */
