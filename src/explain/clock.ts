@@ -1,8 +1,8 @@
 /** What the proofs need to know of lessons whose hours have different clock times. */
-import { type Span, timesOf } from "../school/bells.ts";
+import { timesOf } from "../school/bells.ts";
 import { sum } from "../school/lists.ts";
 import type { Lesson } from "../school/school.ts";
-import { dayOf, hourOf, type Slot } from "../school/week.ts";
+import { dayOf, hourOf, type Slot, type Span } from "../school/week.ts";
 import type { Facts } from "./facts.ts";
 
 interface Weighed extends Span {

@@ -2,7 +2,7 @@
  * The solver's board holds no clash and no lesson in several rooms. So placed lessons of that kind
  * are set aside, and what they occupy is closed to the lessons that are still to place.
  */
-import { lessonHours, type Span, spansOverlap, timesOf } from "../school/bells.ts";
+import { lessonHours, spansOverlap, timesOf } from "../school/bells.ts";
 import { collisionsOf } from "../school/collision.ts";
 import { candidatesOf } from "../school/lessons.ts";
 import { groupByEach } from "../school/lists.ts";
@@ -16,7 +16,15 @@ import {
   teachersOf,
   type Timetable,
 } from "../school/timetable.ts";
-import { allSlots, dayOf, hourOf, type Slot, slotAt, type Week } from "../school/week.ts";
+import {
+  allSlots,
+  dayOf,
+  hourOf,
+  type Slot,
+  slotAt,
+  type Span,
+  type Week,
+} from "../school/week.ts";
 import { hardRules } from "./built-in-rules.ts";
 import { isPairRule, kindOf, type KnownRule } from "./list.ts";
 import { heldLessons, irregularLessons, placedTimetable } from "./placed.ts";

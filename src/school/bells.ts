@@ -2,10 +2,7 @@
 import { BEGINNING, type DateRange, FOREVER, isWithin } from "./date-sets.ts";
 import { addDays } from "./dates.ts";
 import type { Placement } from "./timetable.ts";
-import { type Bells, type Period, periodAt, type Week } from "./week.ts";
-
-/** Minutes after midnight. A span ends just before `end`, so the next can start then. */
-export type Span = Pick<Period, "start" | "end">;
+import { type Bells, type Period, periodAt, type Span, type Week } from "./week.ts";
 
 /** The hours of a lesson, and the ids of its groups. */
 export interface LessonHours {

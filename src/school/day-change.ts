@@ -1,6 +1,6 @@
-import type { Span } from "./bells.ts";
 import type { Named } from "./entities.ts";
 import type { Source } from "./source.ts";
+import type { Span } from "./week.ts";
 
 /** A teacher, group, room or subject. In a line about the past, it may have left the file. */
 export type Reference = Pick<Named, "id" | "name">;

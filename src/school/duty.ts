@@ -1,9 +1,9 @@
 /** What teachers do each week besides teaching: supervision and meetings. */
-import type { Span } from "./bells.ts";
 import type { Dates } from "./date-sets.ts";
 import type { Hours } from "./day-change.ts";
 import type { Room, Teacher } from "./entities.ts";
 import type { Source } from "./source.ts";
+import type { Span } from "./week.ts";
 
 /** The break on one side of an hour, or those of its minutes that are next to the hour. */
 export interface Break {

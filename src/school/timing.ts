@@ -1,7 +1,7 @@
-import { periodsOn, type Span, spansOverlap, timesOf } from "./bells.ts";
+import { periodsOn, spansOverlap, timesOf } from "./bells.ts";
 import { DAY_MINUTES } from "./dates.ts";
 import type { Break, TimeOfDay } from "./duty.ts";
-import type { Week } from "./week.ts";
+import type { Span, Week } from "./week.ts";
 
 /** The length of a duty before the first hour or after the last, unless it gives its own. */
 const MINUTES_AT_THE_EDGE = 15;

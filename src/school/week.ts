@@ -6,12 +6,16 @@ export const LAST_HOUR = 30;
 export const MOST_DAYS = 100;
 export const MOST_WEEKS = 12;
 
-/** One hour of the school day. Times are minutes after midnight. */
-export interface Period {
-  readonly hour: number;
-  readonly name?: string;
+/** Minutes after midnight. A span ends just before `end`, so the next can start then. */
+export interface Span {
   readonly start: number;
   readonly end: number;
+}
+
+/** One hour of the school day. */
+export interface Period extends Span {
+  readonly hour: number;
+  readonly name?: string;
 }
 
 /** Other times for some hours. They hold where every condition that they have is met. */

@@ -1,7 +1,6 @@
 /** aSc's periods and breaks. */
-import type { Span } from "../../school/bells.ts";
 import { NOON } from "../../school/dates.ts";
-import { LAST_HOUR, MOST_DAYS } from "../../school/week.ts";
+import { LAST_HOUR, MOST_DAYS, type Span } from "../../school/week.ts";
 import {
   type Bell,
   bellsElement,

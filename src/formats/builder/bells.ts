@@ -1,7 +1,7 @@
 /** The periods of another program's timetable, as `<bells>`. */
-import type { Span } from "../../school/bells.ts";
 import { clockOf } from "../../school/dates.ts";
 import { ascending, range } from "../../school/lists.ts";
+import type { Span } from "../../school/week.ts";
 import { usualPeriods } from "../school-xml/sections/bells.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 

@@ -1,6 +1,6 @@
 /** The lessons of another program, as the content of a `<timetableItem>`. */
-import type { Span } from "../../school/bells.ts";
 import { range, sortedIds } from "../../school/lists.ts";
+import type { Span } from "../../school/week.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 import { idList, type Made } from "./entries.ts";
 

@@ -1,7 +1,7 @@
 /** Attributes that events, duties, meetings and items share: clock times and links. */
-import type { Span } from "../../school/bells.ts";
 import { minutesOf } from "../../school/dates.ts";
 import type { Hours } from "../../school/day-change.ts";
+import type { Span } from "../../school/week.ts";
 import type { XmlElement } from "../xml/element.ts";
 import type { Reading } from "./reading.ts";
 

@@ -1,6 +1,6 @@
 /** The lines of Untis's lessons, as items. */
-import type { Span } from "../../school/bells.ts";
 import { sortedIds } from "../../school/lists.ts";
+import type { Span } from "../../school/week.ts";
 import type { Made } from "../builder/entries.ts";
 import { joinByClock, type UnplacedPlan } from "../builder/lessons.ts";
 import { couplingRule, type SchoolBuilder } from "../builder/school-builder.ts";

@@ -1,9 +1,9 @@
-import { lessonHours, type Span, timesOf } from "../../school/bells.ts";
+import { lessonHours, timesOf } from "../../school/bells.ts";
 import { type Collisions, collisionsOf } from "../../school/collision.ts";
 import type { Range } from "../../school/rule.ts";
 import type { Lesson, School } from "../../school/school.ts";
 import { lastHour, type Placement, type Timetable } from "../../school/timetable.ts";
-import { type TimeUnit, unitAt, type Week } from "../../school/week.ts";
+import { type Span, type TimeUnit, unitAt, type Week } from "../../school/week.ts";
 import { dayName, listed, placedName, timeName } from "../../school/words.ts";
 
 /** One way in which a timetable falls short of a rule. */

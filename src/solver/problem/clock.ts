@@ -1,10 +1,10 @@
 /** Works out the cells that rules/fast/clock.ts describes, for a school that needs them. */
 import type { Grid, Time } from "../../rules/fast/grid.ts";
 import type { Timing } from "../../rules/fast/problem.ts";
-import { periodsOn, type Span, timesOf } from "../../school/bells.ts";
+import { periodsOn, timesOf } from "../../school/bells.ts";
 import { range } from "../../school/lists.ts";
 import type { Item, Lesson, School } from "../../school/school.ts";
-import { daysOf, isTeachingHour, type Week } from "../../school/week.ts";
+import { daysOf, isTeachingHour, type Span, type Week } from "../../school/week.ts";
 
 /** The times of all hours of the week, as some lessons have them. */
 interface Schedule {

@@ -1,8 +1,9 @@
 /** Which teachers are away and which rooms closed, for cover and for the site's free hours alike. */
-import { type Span, spansOverlap, timesOf } from "../../school/bells.ts";
+import { spansOverlap, timesOf } from "../../school/bells.ts";
 import { datesFrom, minutesOf } from "../../school/dates.ts";
 import { covers, type DayChange, type Hours, lastDateOf } from "../../school/day-change.ts";
 import type { School } from "../../school/school.ts";
+import type { Span } from "../../school/week.ts";
 import type { ClockTimes } from "../calendar/bells.ts";
 import { type DatedChange, entryKey } from "../lock/lock.ts";
 

@@ -1,7 +1,7 @@
 /** Ways to deal with an open lesson that need no substitute. */
-import type { Span } from "../../school/bells.ts";
 import type { Alternative } from "../../school/cover.ts";
 import { DAY_MINUTES } from "../../school/dates.ts";
+import type { Span } from "../../school/week.ts";
 import type { Happening } from "../calendar/agenda.ts";
 import { realRoomsOf, sameIds } from "../lock/lock.ts";
 import { spanOf } from "./absences.ts";

@@ -1,11 +1,11 @@
 /** The times at which single dates need teachers, groups and rooms. A search keeps clear of them. */
-import type { Span } from "../../school/bells.ts";
 import { minutesOf } from "../../school/dates.ts";
 import { covers, type DayChange, isEvent } from "../../school/day-change.ts";
 import { sortedIds } from "../../school/lists.ts";
 import type { School } from "../../school/school.ts";
 import type { Source } from "../../school/source.ts";
 import { timingOf } from "../../school/timing.ts";
+import type { Span } from "../../school/week.ts";
 import { isMoved } from "../calendar/agenda.ts";
 import { SchoolDays } from "../calendar/school-days.ts";
 import { type Lock, realRoomsOf, type Sitting } from "../lock/lock.ts";

@@ -1,7 +1,6 @@
 /** The lessons of an Untis XML file, as it states them. */
-import type { Span } from "../../../school/bells.ts";
 import { weekdayOf } from "../../../school/dates.ts";
-import { LAST_HOUR } from "../../../school/week.ts";
+import { LAST_HOUR, type Span } from "../../../school/week.ts";
 import { spanOf } from "../../builder/bells.ts";
 import type { XmlElement } from "../../xml/element.ts";
 import { refsIn, textIn, type UntisFile } from "./file.ts";

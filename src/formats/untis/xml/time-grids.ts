@@ -1,7 +1,6 @@
 /** Untis's time grids, as bells by day and by class. */
-import type { Span } from "../../../school/bells.ts";
 import { range } from "../../../school/lists.ts";
-import { LAST_HOUR } from "../../../school/week.ts";
+import { LAST_HOUR, type Span } from "../../../school/week.ts";
 import {
   type Bell,
   bellsElement,

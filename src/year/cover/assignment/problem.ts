@@ -1,6 +1,6 @@
 /** An assignment problem: each task takes exactly one of its options. */
-import type { Span } from "../../../school/bells.ts";
 import type { Building } from "../../../school/school.ts";
+import type { Span } from "../../../school/week.ts";
 
 /** A limit that options share, such as a teacher's day. Quotas nest: a day lies within a week. */
 export interface Quota {
