@@ -1,9 +1,12 @@
 /** Warnings about further bells that are valid, and may not be what the school meant. */
 import type { Problems } from "../../diagnostics/problems.ts";
+import { hardRules } from "../../rules/built-in-rules.ts";
+import { isPin } from "../../rules/families/pin/rule.ts";
+import { placedPins } from "../../rules/placed.ts";
 import { bellDates, bellsFor, periodsOn } from "../../school/bells.ts";
 import { clockOf } from "../../school/dates.ts";
-import { ascending, firstOfEach } from "../../school/lists.ts";
-import type { School } from "../../school/school.ts";
+import { ascending, firstOfEach, groupByEach } from "../../school/lists.ts";
+import type { Item, School } from "../../school/school.ts";
 import { type Bells, daysOf, isTeachingHour, type Period, type Week } from "../../school/week.ts";
 import { dayName, lessonName, listed, namesOf } from "../../school/words.ts";
 
@@ -68,7 +71,9 @@ function warnOfMixedLessons(school: School, all: readonly Bells[], problems: Pro
   const { week } = school;
   const byGroup = all.filter(({ groups }) => groups);
   const isSame = (a: Period, b: Period) => a.start === b.start && a.end === b.end;
-  for (const item of byGroup.length > 0 ? school.items : []) {
+  if (byGroup.length === 0) return;
+  const mayBeAt = unlessPinnedElsewhere(school);
+  for (const item of school.items) {
     const groups = item.groups.flatMap((group) =>
       group.members?.length && !byGroup.some((own) => namesCourse(own, group.id, group.members))
         ? group.members
@@ -82,7 +87,9 @@ function warnOfMixedLessons(school: School, all: readonly Bells[], problems: Pro
     const differing = occasions(week).flatMap(({ day, date }) => {
       const shared = periodsOn(week, day, ids, date);
       return ids.flatMap((id) =>
-        periodsOn(week, day, [id], date).filter((own, index) => !isSame(own, shared[index]))
+        periodsOn(week, day, [id], date).filter((own, index) =>
+          !isSame(own, shared[index]) && mayBeAt(item, day, own.hour)
+        )
       );
     });
     const hours = ascending(differing.map(({ hour }) => hour));
@@ -100,6 +107,19 @@ function warnOfMixedLessons(school: School, all: readonly Bells[], problems: Pro
         "Of two <bells> that hold for a lesson, the later one counts.",
       ));
   }
+}
+
+/** Tells whether a lesson of an item can be in an hour, as far as its pins for all the year go. */
+function unlessPinnedElsewhere(school: School): (item: Item, day: number, hour: number) => boolean {
+  const pins = [...hardRules(school).filter(isPin), ...placedPins(school)];
+  const pinsOf = groupByEach(pins.filter(({ dates }) => !dates), ({ lessons }) => lessons);
+  return ({ lessons }, day, hour) =>
+    lessons.some((lesson) =>
+      (pinsOf.get(lesson) ?? []).every((pin) =>
+        (pin.day ?? day) === day &&
+        (pin.hour === undefined || (pin.hour <= hour && hour < pin.hour + lesson.length))
+      )
+    );
 }
 
 /** Whether the bells hold for a course though for none of its members. */

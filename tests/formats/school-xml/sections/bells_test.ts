@@ -60,6 +60,12 @@ Deno.test("an overlap with an unchanged hour, and a lesson across bells, get a w
   assert((await warned(first('students="B"', "7:50") + joint)).includes("follows those of B"));
   assert((await warned(first('students="B"', "7:50") + joint)).endsWith("differ in hour 1."));
   assertEquals(await warned(first('students="A B"', "7:50") + joint), "");
+  const pinned = (pin) =>
+    warned(`${first('students="B"', "7:50")}${joint}<rules><pin subject="math" ${pin}/></rules>`);
+  assertEquals(await pinned('day="1" hour="2"'), "");
+  for (const pin of ['day="1" hour="1"', 'day="1"', 'day="1" hour="2" weight="5"']) {
+    assert((await pinned(pin)).includes("follows those of B"), pin);
+  }
 });
 
 Deno.test("each mistake in further bells gives one error", async () => {
