@@ -121,13 +121,21 @@ export function eventsOf(
     const moved = isMoved(change);
     const isHandedOver = after ? !moved && `${labels}` !== "without" && !isApology(change) : merged;
     const notice = isHandedOver ? language.say("handedOver", label) : language.words.cancelled;
+    // The lesson goes on for the others, so its notice names only the groups that miss it.
+    const missing = !moved && !isHandedOver ? after?.without : undefined;
     return [
       ...before
         ? [{
           name: `${name}-off`,
           lesson: before,
           replacement: moved ? undefined : after,
-          content: content(before, date, notice, true, notes),
+          content: content(
+            { ...before, students: missing ?? before.students },
+            date,
+            notice,
+            true,
+            notes,
+          ),
         }]
         : [],
       ...after

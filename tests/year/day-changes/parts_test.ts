@@ -85,6 +85,11 @@ Deno.test("those who are away lose the lessons of larger groups, in every kind o
   assertEquals(counts(/^classes\/A\/for/), [1, 2, 2]);
 });
 
+Deno.test("the notice of a lesson that goes on names only the group that misses it", async () => {
+  const site = await published({ changes: `<away date="${MONDAY}" students="A1" hour="1"/>` });
+  assertMatch(site.feed("classes/A1"), /^SUMMARY:Cancelled: Maths · A1\r$/m);
+});
+
 Deno.test("a lesson is cancelled once all who have it are away", async () => {
   const lessons = [...WEEK, lesson("y", "t2", "pe", "all", 3, 6)];
   const away = (ids) => line("away", `students="${ids}"`);
