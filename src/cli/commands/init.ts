@@ -1,14 +1,11 @@
 import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { type Diagnostic, inputError } from "../../diagnostics/diagnostic.ts";
+import { join } from "node:path";
+import { inputError } from "../../diagnostics/diagnostic.ts";
 import { oneOf } from "../../formats/school-xml/values.ts";
 import { readShipped, shippedVersion } from "../../platform/assets.ts";
 import { readBytes } from "../../platform/files.ts";
-import { todayIn } from "../../platform/time-zones.ts";
 import { writeAtomically } from "../../platform/write-files.ts";
-import { counted } from "../../school/words.ts";
 import { command, UsageError, type Values } from "../command.ts";
-import { INPUT_FLAGS, pathFlag, readOptions } from "../flags.ts";
 import {
   COPY,
   isLoose,
@@ -17,10 +14,9 @@ import {
   upgradeCopy,
   writeCopy,
 } from "../init/copy.ts";
-import { FACT_FLAGS, type Facts, gatherFacts } from "../init/facts.ts";
-import { type NewSchool, SourceFile } from "../init/from-file.ts";
+import type { NewSchool } from "../init/from-file.ts";
+import { newSchool, SCHOOL_FLAGS, SOURCE_FLAGS } from "../init/new-school.ts";
 import { isSomeoneThere, Questions } from "../init/questions.ts";
-import { emptySchool, EXAMPLE, exampleSchool } from "../init/starter.ts";
 import { outdatedWorkflows } from "../outdated-workflows.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -33,19 +29,6 @@ const HOSTS = {
   cloudflare: ["_headers", "_headers"],
 } as const;
 const IGNORED = ["_site/", "*.partial.json", "links.csv", "slips.html", "report.html"];
-
-const SOURCE_FLAGS = {
-  "keep-source": { help: "Go on making the timetable in that file, and only publish it here." },
-  ...INPUT_FLAGS,
-} as const;
-
-/** These say what goes into a new school.xml. */
-const SCHOOL_FLAGS = {
-  from: pathFlag("FILE", "Start from a spreadsheet, or from a file of aSc, Untis or FET."),
-  empty: { help: "Without --from: leave out the invented teachers, classes and lessons." },
-  ...FACT_FLAGS,
-  ...SOURCE_FLAGS,
-} as const;
 
 export default command({
   usage: "[DIR]",
@@ -135,47 +118,6 @@ async function upgrade(copy: string, terminal: Terminal): Promise<void> {
       : [],
   ];
   terminal.summary(lines.join("\n"), { written: [`${COPY}/`], kept: [] });
-}
-
-async function newSchool(
-  folder: string,
-  flags: Values<typeof SCHOOL_FLAGS>,
-  questions: Questions,
-): Promise<NewSchool> {
-  let facts: Facts;
-  let school: NewSchool;
-  if (flags.from) {
-    const source = await SourceFile.open(flags.from, readOptions(flags));
-    facts = await gatherFacts(flags, source.known, questions);
-    const staysThere = flags["keep-source"] ??
-      questions.agrees(`Will you go on making the timetable in ${source.program}?`, false);
-    school = await (staysThere ? source.linked(facts, folder) : source.imported(facts));
-  } else {
-    const isEmpty = flags.empty ??
-      !questions.agrees("Begin with some invented teachers, classes and lessons?", true);
-    const isOwn = isEmpty || flags.name !== undefined || questions.areAsked;
-    const known = isOwn ? { name: isEmpty ? basename(resolve(folder)) : EXAMPLE.name } : EXAMPLE;
-    facts = await gatherFacts(flags, known, questions);
-    const xml = (isEmpty ? emptySchool : exampleSchool)(facts);
-    school = { files: new Map([["school.xml", xml]]), diagnostics: [], lines: [] };
-  }
-
-  const { name, language, start, end, timezone, publicHolidays: { length } } = facts;
-  const holidays = length > 0 ? `, with ${counted(length, "public holiday")}` : "";
-  const over: Diagnostic = {
-    severity: "warning",
-    message: `The school year ended on ${end}, so the calendars will show no lessons ahead.`,
-    hint: "If that is a slip, change the dates in the editor, under The school > Name and dates.",
-  };
-  const isOver = end < todayIn({ timezone, clockChanges: [] });
-  return {
-    files: school.files,
-    diagnostics: [...school.diagnostics, ...isOver ? [over] : []],
-    lines: [
-      `${name} (${language}): ${start} to ${end} in ${timezone}${holidays}.`,
-      ...school.lines,
-    ],
-  };
 }
 
 /** Adds the lines that are missing, and says whether there were any. */

@@ -22,8 +22,8 @@ const PROGRAM = [
   "examples/tiny/school.xml",
   "examples/hosting",
 ];
-/** The same version always gives the same archive, so an idle upgrade leaves nothing to commit. */
-const ARCHIVE_DATE = new Date(2000, 0, 1);
+/** The same files always give the same archive, so an idle upgrade leaves nothing to commit. */
+export const ARCHIVE_DATE = new Date(2000, 0, 1);
 
 /** A folder with a package.json is someone's checkout, and must not be replaced. */
 export function refuseIfInTheWay(copy: string): void {

@@ -40,14 +40,13 @@ export interface Facts {
 
 /** What the school's own file says. */
 export interface Known extends Partial<Omit<Facts, "publicHolidays">> {
-  readonly name: string;
   readonly holidays?: readonly Holiday[];
 }
 
 /** A flag settles its fact. For the others, what is known or likely is suggested. */
 export async function gatherFacts(
   flags: Values<typeof FACT_FLAGS>,
-  known: Known,
+  known: Known & { name: string },
   questions: Questions,
 ): Promise<Facts> {
   const ask = (flag: keyof typeof FACT_FLAGS, question: string, suggested: string) =>

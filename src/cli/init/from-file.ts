@@ -3,18 +3,25 @@ import { Buffer } from "node:buffer";
 import { existsSync, lstatSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { type Diagnostic, inputError } from "../../diagnostics/diagnostic.ts";
+import { NAMELESS_SCHOOL } from "../../formats/builder/school-builder.ts";
 import type { ReadOptions } from "../../formats/file-format.ts";
 import { SCHOOL_XML } from "../../formats/list.ts";
 import { parseSchool, type ReadSchool, readSchool } from "../../formats/read-school.ts";
 import { standaloneXml } from "../../formats/source/standalone.ts";
+import { gpuNameOf } from "../../formats/untis/gpu/recognise.ts";
 import { isInside, readBytes, realPath } from "../../platform/files.ts";
 import { decidedLessons } from "../../school/splits.ts";
 import { counted, listed } from "../../school/words.ts";
 import { formsOf } from "../../year/calendar/stretches.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
 import { schoolPath } from "../paths.ts";
+import { ARCHIVE_DATE } from "./copy.ts";
 import type { Facts, Known } from "./facts.ts";
 import { SCHEMA_ATTRIBUTES, schoolWithSource } from "./starter.ts";
+
+/** `init` writes eight files of its own, and leaves a repository with at most twelve. */
+const MOST_LOOSE_FILES = 4;
+const GPU_ARCHIVE = "untis.zip";
 
 export interface NewSchool {
   /** By their paths in the school's folder. */
@@ -43,20 +50,25 @@ export class SourceFile {
   }
 
   get known(): Known {
-    const { name, calendar, settings } = this.alone.school;
+    const { name: own, calendar, settings } = this.alone.school;
+    // A spreadsheet's reader takes the name of the file for that of the school.
+    const name = this.#isSpreadsheet || own === NAMELESS_SCHOOL ? undefined : own;
     const { start, end, timezone, holidays } = calendar ?? {};
     return { name, language: settings.site.language, start, end, timezone, holidays };
   }
 
   /** Where the school may go on making its timetable. */
   get program(): string {
-    const { name } = this.alone.format;
-    return name === "spreadsheet" ? "the spreadsheet" : name.split(" ")[0];
+    return this.#isSpreadsheet ? "the spreadsheet" : this.alone.format.name.split(" ")[0];
+  }
+
+  get #isSpreadsheet(): boolean {
+    return this.alone.format.name === "spreadsheet";
   }
 
   /** A school.xml that holds it all. */
   async imported(facts: Facts): Promise<NewSchool> {
-    const read = await this.#with(facts);
+    const read = await this.#readWith(facts);
     const described = this.#described(read);
     for (const [name, value] of Object.entries(SCHEMA_ATTRIBUTES)) {
       read.root.attributes.set(name, value);
@@ -67,43 +79,32 @@ export class SourceFile {
 
   /** A short school.xml that names it, with a copy of it unless it is in the folder already. */
   async linked(facts: Facts, folder: string): Promise<NewSchool> {
-    const read = await this.#with(facts);
+    const read = await this.#readWith(facts);
     const { diagnostics, lines } = this.#described(read);
-    const files = new Map<string, string | Uint8Array>();
-    const names = read.school.sourceFiles.map((path) => {
-      const [home, real] = [folder, path].map(realPath);
-      if (isInside(home, real)) return relative(home, real).replaceAll("\\", "/");
-      const name = basename(path).replace(/^school\.xml$/i, "export.xml");
-      const [bytes, target] = [readBytes(path), join(folder, name)];
-      if (existsSync(target) && Buffer.compare(bytes, readBytes(target)) !== 0) {
-        throw inputError(`${target} is in the way.`, "Move it, or name it with --from.");
-      }
-      files.set(name, bytes);
-      return name;
-    });
+    const { names, copies } = await placeIn(folder, read.school.sourceFiles);
+    const newer = /\.zip$/i.test(names[0]) ? "zip its GPU files and save them" : "save it";
     const privacy: Diagnostic = {
       severity: "warning",
       message: `${listed(names)} can hold private data, such as pay or phone numbers.`,
       hint: "None of it reaches the site, but keep the school's repository private.",
     };
     return {
-      files: new Map([["school.xml", this.#schoolXml(facts, names[0])], ...files]),
+      files: new Map([["school.xml", this.#schoolXml(facts, names[0])], ...copies]),
       diagnostics: [...diagnostics, ...this.alone.format.isPrivate ? [privacy] : []],
-      lines: [...lines, `To publish a newer timetable, save it over ${join(folder, names[0])}.`],
+      lines: [...lines, `To publish a newer timetable, ${newer} over ${join(folder, names[0])}.`],
     };
   }
 
-  #with(facts: Facts): Promise<ReadSchool> {
+  #readWith(facts: Facts): Promise<ReadSchool> {
     const xml = this.#schoolXml(facts, basename(this.path));
     return parseSchool(xml, join(dirname(this.path), "(the new school.xml)"));
   }
 
   #schoolXml(facts: Facts, src: string): string {
     const { sheet, columns, encoding, ignoreUnknown } = this.options;
-    const { school, format } = this.alone;
     // Other programs bring rules of their own, or a timetable that is finished.
-    const hasUsualRules = format.name === "spreadsheet" &&
-      school.lessons.some(({ placed }) => !placed);
+    const hasUsualRules = this.#isSpreadsheet &&
+      this.alone.school.lessons.some(({ placed }) => !placed);
     return schoolWithSource(facts, { src, sheet, columns, encoding, ignoreUnknown }, hasUsualRules);
   }
 
@@ -130,4 +131,36 @@ export class SourceFile {
       lines: [`Read ${listed(counts)} from ${basename(this.path)}.`],
     };
   }
+}
+
+/** What the school's folder calls the files of a source, and those that it has yet to get. */
+async function placeIn(folder: string, paths: readonly string[]) {
+  const home = realPath(folder);
+  if (isInside(home, realPath(paths[0]))) {
+    const names = paths.map((path) => relative(home, realPath(path)).replaceAll("\\", "/"));
+    return { names, copies: new Map<string, Uint8Array>() };
+  }
+  const copies = paths.length > MOST_LOOSE_FILES
+    ? new Map([[GPU_ARCHIVE, await gpuArchive(paths)]])
+    : new Map(paths.map((path) => [
+      basename(path).replace(/^school\.xml$/i, "export.xml"),
+      readBytes(path),
+    ]));
+  for (const [name, bytes] of copies) {
+    const target = join(folder, name);
+    if (existsSync(target) && Buffer.compare(bytes, readBytes(target)) !== 0) {
+      throw inputError(`${target} is in the way.`, "Move it, or name it with --from.");
+    }
+  }
+  return { names: [...copies.keys()], copies };
+}
+
+/** Only Untis exports many files. The first is the timetable, whatever it is called. */
+async function gpuArchive(paths: readonly string[]): Promise<Uint8Array> {
+  const { zipSync } = await import("fflate");
+  const entries = paths.map((path, index) => [
+    `${index === 0 ? "GPU001" : gpuNameOf(path)}.TXT`,
+    readBytes(path),
+  ]);
+  return zipSync(Object.fromEntries(entries), { mtime: ARCHIVE_DATE });
 }

@@ -3,10 +3,10 @@ import type { Attributes } from "../../formats/xml/element.ts";
 import { escapeXml } from "../../formats/xml/write.ts";
 import { readShipped } from "../../platform/assets.ts";
 import { COPY, SCHEMA } from "./copy.ts";
-import type { Facts, Known } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 import { HOLIDAYS_CREDIT } from "./public-holidays.ts";
 
-export const EXAMPLE: Known = { name: "Linden Lane School", timezone: "Europe/London" };
+export const EXAMPLE = { name: "Linden Lane School", timezone: "Europe/London" };
 
 export const SCHEMA_ATTRIBUTES = {
   "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance",

@@ -8,6 +8,8 @@ import { type Entry, EntryList, idList, Ids, labelOf, type Made } from "./entrie
 import { addLessons, type ItemPlan } from "./lessons.ts";
 import type { PublishedNames } from "./published-names.ts";
 
+/** What a school is called if its export does not say. */
+export const NAMELESS_SCHOOL = "School";
 /** Past this many classes, a feed for each combination of groups would make up most of the site. */
 const MANY_CLASSES = 100;
 const FEWER_COMBINATION_FEEDS = 12;
@@ -92,7 +94,7 @@ export class SchoolBuilder {
     for (const [element, plan] of this.#items) {
       addLessons(element, plan, weeks, buildings.children.length > 0);
     }
-    const title = name?.trim() || "School";
+    const title = name?.trim() || NAMELESS_SCHOOL;
     this.top.element.attributes.set("name", title);
     if (this.top.element.children[0].children.length > MANY_CLASSES) {
       this.param("combinationFeeds", FEWER_COMBINATION_FEEDS);

@@ -167,14 +167,45 @@ Deno.test("an export's private fields reach the folder only with --keep-source, 
     assertEquals(moved.school.lessons.length, kept.school.lessons.length);
   }));
 
-Deno.test("--keep-source brings along the files that lie beside a GPU export", () =>
+Deno.test("--keep-source brings along a GPU export's files, and many of them as one zip", () =>
   inFolder(async (folder) => {
-    for (const [name, text] of Object.entries(GPU)) {
-      Deno.writeTextFileSync(join(folder, name), text);
+    const names = Object.keys(GPU);
+    for (const [count, files, src] of [[4, 12, "GPU001.TXT"], [names.length, 9, "untis.zip"]]) {
+      for (const name of names.slice(0, count)) {
+        Deno.writeTextFileSync(join(folder, name), GPU[name]);
+      }
+      const init = (name, ...more) =>
+        chalkgrid(folder, "init", name, "--from", names[0], "--name", "Larch Lane", ...more);
+      await init(`kept${count}`, "--keep-source");
+      assertEquals(filesIn(join(folder, `kept${count}`)).length, files);
+      assertStringIncludes(textOf(folder, `kept${count}/school.xml`), `<source src="${src}"/>`);
+      await init(`moved${count}`);
+      await chalkgrid(join(folder, `kept${count}`), "import", "school.xml", "--out", "school.xml");
+      const [kept, moved] = ["kept", "moved"].map((own) =>
+        textOf(folder, own + count, "school.xml").replace(/<school .*/, "")
+      );
+      assertEquals(kept, moved);
     }
-    await chalkgrid(folder, "init", "s", "--from", Object.keys(GPU)[0], "--keep-source");
-    const { school } = await readSchool(join(folder, "s/school.xml"));
-    assertEquals(school.sourceFiles.length, Object.keys(GPU).length);
+  }));
+
+Deno.test("a school that nobody has named is called after its folder, with a warning", () =>
+  inFolder(async (folder) => {
+    Deno.writeTextFileSync(
+      join(folder, "load.csv"),
+      "Teacher,Subject,Class,Hours\nIvo Kern,Drama,7A,2\n",
+    );
+    Deno.writeTextFileSync(join(folder, "GPU001.TXT"), GPU["GPU001.TXT"]);
+    for (
+      const [name, ...flags] of ["a --from load.csv", "b --from GPU001.TXT", "c --empty"].map((
+        own,
+      ) => own.split(" "))
+    ) {
+      const { stderr } = await chalkgrid(folder, "init", name, ...flags);
+      assertStringIncludes(stderr, `the school is called "${name}", after its folder`);
+      assertStringIncludes(textOf(folder, name, "school.xml"), `<school name="${name}"`);
+    }
+    const named = await chalkgrid(folder, "init", "d", "--from", "load.csv", "--name", "Alder");
+    assert(!named.stderr.includes("is called"));
   }));
 
 Deno.test("--empty gives a school to paste into", () =>

@@ -1,4 +1,5 @@
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
+import { strToU8, zipSync } from "fflate";
 import { encode } from "../../support/encode.ts";
 import { errorsOf, GPU, publishExport, readExport } from "../../support/exports.ts";
 
@@ -109,4 +110,20 @@ Deno.test("the source's encoding may be spelt as for a sheet, and an unknown one
   assertEquals(await errorsOf(files, source("Czech")), [
     'school.xml:1 The encoding "Czech" is not known.',
   ]);
+});
+
+Deno.test("a zip of the files reads as they do, and a wrong zip says what it lacks", async () => {
+  const zipOf = (files) =>
+    zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));
+  const files = Object.entries(GPU).map(([name, text]) => [`Export/${name}`, text]);
+  const zip = zipOf([...files, ["__MACOSX/Export/._GPU001.TXT", "x"], ["Old/GPU004.TXT", "x"]]);
+  const { xml, school } = await readExport({ "untis.zip": zip }, ZONE);
+  assertEquals(xml.replace("untis.zip", "GPU001.TXT"), (await readExport(GPU, ZONE)).xml);
+  assertEquals(school.sourceFiles.length, 1);
+
+  const errors = (bytes) => errorsOf({ "untis.zip": bytes });
+  assertEquals(await errors(zipOf(files.slice(1))), ["untis.zip:1 The zip holds no GPU001.TXT."]);
+  assertMatch(`${await errors(zipOf([files[0], ["GPU001.TXT", TIMETABLE]]))}`, /more than one/);
+  assertMatch(`${await errors(zip.subarray(0, -10))}`, /is damaged/);
+  assertMatch(`${await errors(zipOf([files[0], ["Export/GPU002.TXT", "1;2"]]))}`, /^GPU002.TXT:1 /);
 });

@@ -14,8 +14,8 @@ const IN_ZIP64 = 0xffffffff;
 /** A workbook that is sound, but past a limit. The message completes "The workbook…". */
 export class TooLarge extends Error {}
 
-/** The XML parts by name; pictures and macros stay packed. Throws on any damage. */
-export function unpack(bytes: Uint8Array): Map<string, Buffer> {
+/** The `wanted` parts by name, so that pictures and macros stay packed. Throws on any damage. */
+export function unpack(bytes: Uint8Array, wanted = /\.(xml|rels)$/i): Map<string, Buffer> {
   const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const parts = new Map<string, Buffer>();
   const tooLarge = new TooLarge(
@@ -23,7 +23,7 @@ export function unpack(bytes: Uint8Array): Map<string, Buffer> {
   );
   let room = LIMITS.workbookBytes;
   for (const { name, method, checksum, packed } of entriesOf(zip)) {
-    if (!/\.(xml|rels)$/i.test(name)) continue;
+    if (!wanted.test(name)) continue;
     if (method !== STORED && method !== DEFLATED) throw new Error("Unknown compression.");
     let part = packed;
     try {

@@ -4,11 +4,11 @@ import { SourceText } from "../../../diagnostics/source-text.ts";
 import { codePageClues } from "../../builder/additions.ts";
 import type { Remarks } from "../../builder/remarks.ts";
 import type { ReadOptions } from "../../file-format.ts";
-import type { InputFile } from "../../input-file.ts";
 import { type Clues, decodeTable } from "../../table/decode-table.ts";
 import { type Cell, recordsOf } from "../../table/records.ts";
 import { XmlElement } from "../../xml/element.ts";
 import { dateIn } from "../entries.ts";
+import type { GpuExport } from "./archive.ts";
 
 /** The usual one first, since it wins a tie. */
 const SEPARATORS = [";", ",", "\t", "|"];
@@ -52,7 +52,7 @@ export class GpuFiles {
   readonly #clues: Clues;
 
   constructor(
-    private readonly main: InputFile,
+    private readonly main: GpuExport,
     readonly remarks: Remarks,
     options: ReadOptions,
   ) {
@@ -75,7 +75,7 @@ export class GpuFiles {
     return file ? this.#rowsOf(file, name, leastFields) : [];
   }
 
-  #rowsOf(file: InputFile, name: string, leastFields: number): Row[] {
+  #rowsOf(file: GpuExport, name: string, leastFields: number): Row[] {
     const { problems } = this.remarks;
     const decoded = decodeTable(file.bytes, file.path, this.#clues, problems);
     // Old exports end in the end-of-file character of DOS.

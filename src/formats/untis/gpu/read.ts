@@ -8,7 +8,7 @@ import { publishedNames } from "../../builder/published-names.ts";
 import { Remarks } from "../../builder/remarks.ts";
 import { SchoolBuilder } from "../../builder/school-builder.ts";
 import type { Reader } from "../../file-format.ts";
-import type { InputFile } from "../../input-file.ts";
+import { isZip } from "../../table/signatures.ts";
 import { addItems } from "../items.ts";
 import {
   calendarElement,
@@ -17,6 +17,7 @@ import {
   publishedRange,
   SchoolYear,
 } from "../school-year.ts";
+import { exportInZip, type GpuExport } from "./archive.ts";
 import { GpuFiles, type Row } from "./files.ts";
 import { LessonGroups } from "./lesson-groups.ts";
 import { linesOf } from "./lessons.ts";
@@ -28,7 +29,8 @@ import { addTimeRequests } from "./time-requests.ts";
 
 const HOW_TO_EXPORT = 'In Untis, choose File, Import/Export, Export TXT file, "Timetable".';
 
-export const readGpu: Reader = (input, problems, options) => {
+export const readGpu: Reader = (file, problems, options) => {
+  const input = isZip(file.bytes) ? exportInZip(file) : file;
   const { additions } = options;
   const remarks = new Remarks(problems);
   const files = new GpuFiles(input, remarks, options);
@@ -112,7 +114,7 @@ export const readGpu: Reader = (input, problems, options) => {
   ]));
 };
 
-function timetableIn(input: InputFile, files: GpuFiles): Row[] {
+function timetableIn(input: GpuExport, files: GpuFiles): Row[] {
   const { problems } = files.remarks;
   const start = startOfFile(input.path);
   const name = gpuNameOf(input.path);
