@@ -7,8 +7,10 @@ import { Directory } from "../year/lock/directory.ts";
 import { formatLock } from "../year/lock/lock-file.ts";
 import type { Lock } from "../year/lock/lock.ts";
 import { describeDifference } from "../year/revisions/differences.ts";
-import { prepare, type PrepareOptions } from "./prepare.ts";
+import { prepare, type Prepared, type PrepareOptions } from "./prepare.ts";
 import { revise, type Revision } from "./revise.ts";
+
+const ROSTER_NOT_COMPARED = "The roster was not compared, since CHALKGRID_SECRET is not set.";
 
 /** What a build would change. It needs no secret, since checks of pull requests have none. */
 export async function compare(
@@ -17,16 +19,45 @@ export async function compare(
   options: PrepareOptions,
   problems: Problems,
 ): Promise<Revision> {
-  if (!published) return await revise(school, published, options, problems);
-  if (!options.secret && school.students.length + published.students.length > 0) {
-    problems.warn(undefined, "The roster was not compared, since CHALKGRID_SECRET is not set.");
-    return await revise(school, published, options, problems);
+  if (published && !lacksSecret(school, published, options)) {
+    return (await compareWithSite(school, published, options, problems)).revision;
   }
-  const { revision, publication } = await prepare(school, published, options, problems);
+  if (published) problems.warn(undefined, ROSTER_NOT_COMPARED);
+  return await revise(school, published, options, problems);
+}
+
+/** As `compare`, with the site as it would be. With no secret, students' addresses are made up. */
+export async function compareWithSite(
+  school: School,
+  published: Lock | undefined,
+  options: PrepareOptions,
+  problems: Problems,
+): Promise<Pick<Prepared, "revision" | "files">> {
+  if (lacksSecret(school, published, options)) {
+    if (published) problems.warn(undefined, ROSTER_NOT_COMPARED);
+    const withoutRoster = published && { ...published, students: [], secret: undefined };
+    return await prepare(
+      school,
+      withoutRoster,
+      { ...options, secret: crypto.randomUUID() },
+      problems,
+    );
+  }
+  const { revision, publication, files } = await prepare(school, published, options, problems);
   const isExplained = revision.notes.length > 0 || !!revision.differences?.length;
-  if (isExplained || formatLock(publication.lock) === formatLock(published)) return revision;
+  if (!published || isExplained || formatLock(publication.lock) === formatLock(published)) {
+    return { revision, files };
+  }
   const note = "Details in the lock change, such as the time zone, the language or short names.";
-  return { ...revision, notes: [note] };
+  return { revision: { ...revision, notes: [note] }, files };
+}
+
+export function lacksSecret(
+  { students }: School,
+  published: Lock | undefined,
+  { secret }: PrepareOptions,
+): boolean {
+  return !secret && students.length + (published?.students.length ?? 0) > 0;
 }
 
 /** Each lesson that a revision changes, as a sentence and with the dates on which it differs. */

@@ -13,9 +13,7 @@ import type { Session } from "../session/session.ts";
 import { saveTimetable } from "./saving.ts";
 import { type Working, workingOf } from "./working.ts";
 
-type Watch = Pick<SolveOptions, "signal" | "onProgress">;
-
-export interface Task {
+interface Task {
   /** "complete" moves as few lessons as it can; "anew" does not look at where they are. */
   readonly aim: "complete" | "improve" | "anew";
   /** For "improve": how many lessons may move. */
@@ -27,13 +25,17 @@ export interface Task {
 const LABELS = { complete: "Place lessons", improve: "Improve", anew: "Solve anew" } as const;
 
 /** Afterwards a build needs no search. For a job: it takes its own turns. */
-export async function completeDraft(session: Session, watch: Watch): Promise<void> {
+export async function completeDraft(session: Session, watch: SolveOptions): Promise<void> {
   const { isSettled } = await session.inTurn(() => workingOf(session));
   if (!isSettled) await solveAndSave(session, { aim: "complete" }, watch);
 }
 
 /** For a job. Returns a sentence on what changed. A search that fails saves how far it came. */
-export async function solveAndSave(session: Session, task: Task, watch: Watch): Promise<string> {
+export async function solveAndSave(
+  session: Session,
+  task: Task,
+  watch: SolveOptions,
+): Promise<string> {
   const working = await session.inTurn(() => workingOf(session));
   const save = (parts: readonly StretchTimetable[]) =>
     session.inTurn(() => {
@@ -42,7 +44,7 @@ export async function solveAndSave(session: Session, task: Task, watch: Watch): 
     });
   try {
     const parts = await solveWorking(working, task, { ...session.options, ...watch });
-    const { isBetter, words } = compared(working, parts);
+    const { isBetter, words } = judged(working, parts);
     if (task.aim === "improve" && !isBetter) return "Nothing better was found, so nothing moved.";
     await save(parts);
     return words;
@@ -87,7 +89,8 @@ export async function solveWorking(
   return parts.map(({ stretch }, index) => ({ ...settled.parts[index], stretch }));
 }
 
-function compared(working: Working, parts: readonly StretchTimetable[]) {
+/** Whether a search has improved on the working timetable, and a sentence on what it changed. */
+function judged(working: Working, parts: readonly StretchTimetable[]) {
   const part = working.partOn();
   const { timetable } = parts[working.parts.indexOf(part)];
   const { school, inward } = part.stretch.undated();

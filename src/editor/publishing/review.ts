@@ -2,20 +2,17 @@
 import { basename, dirname, join, relative } from "node:path";
 import { DiagnosedError, type Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { Problems } from "../../diagnostics/problems.ts";
-import { compare, describeDifferences } from "../../pipeline/compare.ts";
-import { prepare } from "../../pipeline/prepare.ts";
+import { compareWithSite, describeDifferences, lacksSecret } from "../../pipeline/compare.ts";
 import type { School } from "../../school/school.ts";
 import { decidedLessons } from "../../school/splits.ts";
 import { completeDraft } from "../board/solving.ts";
-import type { Work } from "../session/job.ts";
+import type { Watch } from "../session/job.ts";
 import { type Opened, schoolOf } from "../session/opened.ts";
 import type { Session } from "../session/session.ts";
 import { Repository } from "./git.ts";
 
 /** The workflow builds this file. */
 const WORKFLOW_INPUT = "school.xml";
-
-type Watch = Parameters<Work>[0];
 
 export type Destination =
   | { readonly kind: "folder"; readonly path: string; readonly needsSecret: boolean }
@@ -53,10 +50,6 @@ export function forgetReview(session: Session): void {
   reviews.delete(session);
 }
 
-export function siteFolder({ path }: Session): string {
-  return join(dirname(path), "_site");
-}
-
 export async function repositoryOf({ path }: Session, signal: AbortSignal) {
   return basename(path) === WORKFLOW_INPUT ? await Repository.at(dirname(path), signal) : undefined;
 }
@@ -85,16 +78,9 @@ export async function review(session: Session, watch: Watch): Promise<void> {
   const { lock } = opened;
   const school = schoolOf(opened);
   const options = { ...session.options, ...watch };
-  const needsSecret = !options.secret && school.students.length + (lock?.students.length ?? 0) > 0;
+  const needsSecret = lacksSecret(school, lock, options);
   const problems = new Problems();
-  const revision = await compare(school, lock, options, problems);
-  // Students' own pages are not shown, so any secret will do for the rest.
-  const { files } = await prepare(
-    school,
-    lock && needsSecret ? { ...lock, students: [], secret: undefined } : lock,
-    needsSecret ? { ...options, secret: crypto.randomUUID() } : options,
-    lock ? new Problems() : problems,
-  );
+  const { revision, files } = await compareWithSite(school, lock, options, problems);
   session.preview = new Map(
     Iterator.from(files()).filter(({ path }) => !path.startsWith("students/"))
       .map(({ path, content }) => [path, content]),
@@ -105,15 +91,12 @@ export async function review(session: Session, watch: Watch): Promise<void> {
     effective: revision.effective,
     lessons: decidedLessons(school.lessons, revision.timetable).length,
     changes: [...lessons, ...revision.notes],
-    diagnostics: [
-      ...diagnostics,
-      ...new Map(problems.finish().map((own) => [own.message, own])).values(),
-    ],
+    diagnostics: [...diagnostics, ...problems.finish()],
     destination: isBlocked
       ? { kind: "blocked" }
       : repository
       ? await pushTo(repository, school)
-      : { kind: "folder", path: siteFolder(session), needsSecret },
+      : { kind: "folder", path: join(dirname(session.path), "_site"), needsSecret },
   });
 }
 

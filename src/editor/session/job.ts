@@ -2,16 +2,22 @@ import { DiagnosedError, type Diagnostic } from "../../diagnostics/diagnostic.ts
 import { UnfinishedError } from "../../pipeline/find-timetable.ts";
 import type { Progress, SolveOptions } from "../../solver/options.ts";
 
+/** How long work is stopped and followed. */
+export type Watch = Required<Pick<SolveOptions, "signal" | "onProgress">>;
+
 /** Does long work, and returns a sentence on how it went. */
-export type Work = (
-  watch: Required<Pick<SolveOptions, "signal" | "onProgress">>,
-) => Promise<string>;
+export type Work = (watch: Watch) => Promise<string>;
+
+interface Outcome {
+  readonly message: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
 
 /** Work that goes on between requests, such as a search. The page shows it, and can stop it. */
 export class Job {
   readonly id = crypto.randomUUID();
   progress?: Progress;
-  outcome?: { readonly message: string; readonly diagnostics: readonly Diagnostic[] };
+  outcome?: Outcome;
   readonly finished: Promise<void>;
   readonly #controller = new AbortController();
 
@@ -30,17 +36,19 @@ export class Job {
       const message = await work({ signal, onProgress: (progress) => this.progress = progress });
       this.outcome = { message, diagnostics: [] };
     } catch (error) {
-      if (signal.aborted && error instanceof UnfinishedError) {
-        const message = "Stopped before a whole timetable was found.";
-        return void (this.outcome = { message, diagnostics: [] });
-      }
-      if (signal.aborted && error === signal.reason) {
-        return void (this.outcome = { message: "Stopped.", diagnostics: [] });
-      }
-      const diagnostics: readonly Diagnostic[] = error instanceof DiagnosedError
-        ? error.diagnostics
-        : [{ severity: "error", message: error instanceof Error ? `${error.stack}` : `${error}` }];
-      this.outcome = { message: `${this.label} did not succeed.`, diagnostics };
+      this.outcome = this.#failure(error);
     }
+  }
+
+  #failure(error: unknown): Outcome {
+    const { aborted, reason } = this.#controller.signal;
+    if (aborted && error instanceof UnfinishedError) {
+      return { message: "Stopped before a whole timetable was found.", diagnostics: [] };
+    }
+    if (aborted && error === reason) return { message: "Stopped.", diagnostics: [] };
+    const diagnostics: readonly Diagnostic[] = error instanceof DiagnosedError
+      ? error.diagnostics
+      : [{ severity: "error", message: error instanceof Error ? `${error.stack}` : `${error}` }];
+    return { message: `${this.label} did not succeed.`, diagnostics };
   }
 }
