@@ -47,6 +47,11 @@ export async function openCover(
   return { ...basis, today };
 }
 
+/** Whether applying the plan would change the school's file. */
+export function hasEdits({ withdrawals }: CoverBasis, { arrangements }: CoverPlan): boolean {
+  return withdrawals.length + linesOf(arrangements).length > 0;
+}
+
 /** `bytes` are those of the school.xml that the basis was read from. */
 export async function withCover(
   bytes: Uint8Array,

@@ -9,7 +9,7 @@ import { readShipped, shippedPath } from "../../src/platform/assets.ts";
 import { addDays } from "../../src/school/dates.ts";
 import { launch, visit } from "../browser/browser.ts";
 import { expand } from "../support/calendar.ts";
-import { edit, follow, outcome, QUICK, textOf } from "../support/cli.ts";
+import { follow, outcome, QUICK, textOf } from "../support/cli.ts";
 import { ASC } from "../support/exports.ts";
 import { freePort, withNginx } from "../support/nginx.ts";
 import { inFolder } from "../support/school.ts";
@@ -109,6 +109,7 @@ class Reader {
 /** What the editor shows once a button's work is done. */
 const DONE = {
   "Solve": /All \d+ lessons have a place/,
+  "Choose the list": /Read 1 student from students\.csv/,
   "Build the site": /Published\. The site is in/,
   "Commit and push": /Pushed to/,
 };
@@ -155,11 +156,11 @@ async function play(reader, browser, { file, from, holidays = "none", staysThere
     (url) =>
       visit(browser, url, { time: Date.now() }, async (page) => {
         page.setDefaultTimeout(120_000);
+        page.on("filechooser", (chooser) => chooser.setFiles(join(home, "students.csv")));
         await page.goto(url);
         for (const { kind, text } of rest) {
           if (kind === "sh") await reader.run(text.replace("ADDRESS-OF-YOUR-REPOSITORY", remote));
-          else if (kind === "csv") Deno.writeTextFileSync(join(folder, "students.csv"), text);
-          else if (kind === "text") edit(folder, "</school>", `${text}\n</school>`);
+          else if (kind === "csv") Deno.writeTextFileSync(join(home, "students.csv"), text);
           else {
             if (text.includes("It lists what would change")) {
               await page.reload();

@@ -1,7 +1,7 @@
 import { inputError } from "../../diagnostics/diagnostic.ts";
 import { SCHOOL_XML } from "../../formats/list.ts";
 import { readSchoolBytes } from "../../formats/read-school.ts";
-import { confirmCover, openCover, withCover } from "../../pipeline/cover.ts";
+import { confirmCover, hasEdits, openCover, withCover } from "../../pipeline/cover.ts";
 import { formerNames } from "../../pipeline/former-names.ts";
 import { requireLock } from "../../pipeline/published.ts";
 import { todayAt } from "../../pipeline/revise.ts";
@@ -10,7 +10,6 @@ import { replaceFile } from "../../platform/replace-file.ts";
 import { writeAtomically } from "../../platform/write-files.ts";
 import { coverCounts, coverCountsCsv } from "../../publish/cover-counts.ts";
 import { counted } from "../../school/words.ts";
-import { linesOf } from "../../year/cover/lines.ts";
 import { planCover } from "../../year/cover/plan.ts";
 import { returnsIn } from "../../year/cover/returns.ts";
 import { command, UsageError, type Values } from "../command.ts";
@@ -79,8 +78,8 @@ export default command({
     }
 
     const plan = planCover(basis.school, basis.lock, { from, to: flags.to });
-    const hasEdits = linesOf(plan.arrangements).length + basis.withdrawals.length > 0;
-    const applied = hasEdits && !!flags.apply;
+    const changesFile = hasEdits(basis, plan);
+    const applied = changesFile && !!flags.apply;
     let onDisk = school;
     if (applied) {
       const edited = await withCover(bytes, basis, plan);
@@ -94,7 +93,7 @@ export default command({
     const ending = applied
       ? `Added ${counted(data.lines.length, "line")} to ${path}. Build to publish the plan.`
       : "Nothing is written yet. To accept this plan, add --apply.";
-    show({ lines: hasEdits ? [...lines, "", ending] : lines, data: { ...data, applied } });
+    show({ lines: changesFile ? [...lines, "", ending] : lines, data: { ...data, applied } });
   },
 });
 

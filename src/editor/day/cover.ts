@@ -1,20 +1,23 @@
 /** The cover plan for some dates, as the page shows it and as it is written. */
 import { inputError } from "../../diagnostics/diagnostic.ts";
-import { readSchoolBytes } from "../../formats/read-school.ts";
-import { addCover, confirmCover, type CoverBasis, openCover } from "../../pipeline/cover.ts";
-import { formerNames } from "../../pipeline/former-names.ts";
+import {
+  addCover,
+  confirmCover,
+  type CoverBasis,
+  hasEdits,
+  openCover,
+} from "../../pipeline/cover.ts";
 import { type Choice, choiceId } from "../../year/cover/choices.ts";
-import { linesOf } from "../../year/cover/lines.ts";
 import { type Arrangement, planCover } from "../../year/cover/plan.ts";
 import { describeChoice, openingName } from "../../year/cover/words.ts";
 import { sittingHours } from "../../year/lock/describe.ts";
 import { Directory } from "../../year/lock/directory.ts";
 import { dateWords } from "../forms/model/words.ts";
-import { perVersion, schoolOf } from "../session/opened.ts";
+import { perVersion, schoolOf, soundSchoolOf } from "../session/opened.ts";
 import type { Session } from "../session/session.ts";
 import type { Span } from "./absences.ts";
 
-export interface Wish extends Span {
+interface PlanRequest extends Span {
   /** The user's own choices, by opening. */
   readonly fixed: Readonly<Record<string, string>>;
 }
@@ -22,7 +25,7 @@ export interface Wish extends Span {
 /** By first date. A changed choice needs no new one. */
 const basesOf = perVersion(() => new Map<string, Promise<CoverBasis>>());
 
-async function planned({ current }: Session, { from, to, fixed }: Wish) {
+async function planned({ current }: Session, { from, to, fixed }: PlanRequest) {
   const { lock } = current;
   if (!lock) throw inputError("Nothing is published yet.", "Publish the timetable first.");
   const basis = await basesOf(current)
@@ -31,8 +34,8 @@ async function planned({ current }: Session, { from, to, fixed }: Wish) {
   return { lock, basis, plan: planCover(basis.school, basis.lock, options) };
 }
 
-export async function planView(session: Session, wish: Wish) {
-  const { basis, plan } = await planned(session, wish);
+export async function planView(session: Session, request: PlanRequest) {
+  const { basis, plan } = await planned(session, request);
   const directory = new Directory(basis.school, basis.lock.directory);
   const view = (arrangement: Arrangement) => {
     const { openings, lesson, choice, others } = arrangement;
@@ -61,17 +64,13 @@ export async function planView(session: Session, wish: Wish) {
     })),
     withdrawn: basis.withdrawals.flatMap(({ reasons }) => reasons),
     isProven: plan.isProven,
-    hasEdits: linesOf(plan.arrangements).length + basis.withdrawals.length > 0,
+    hasEdits: hasEdits(basis, plan),
   };
 }
 
-export async function applyPlan(session: Session, wish: Wish): Promise<void> {
-  const { path, options } = session;
-  const { lock, basis, plan } = await planned(session, wish);
-  await session.edit("Apply the cover plan", async (patch) => {
-    addCover(patch, basis, plan);
-    const readOptions = { ...options, formerName: formerNames(path) };
-    const { school } = await readSchoolBytes(patch.bytes(), path, readOptions);
-    await confirmCover(school, lock, basis.today);
+export async function applyPlan(session: Session, request: PlanRequest): Promise<void> {
+  const { lock, basis, plan } = await planned(session, request);
+  await session.edit("Apply the cover plan", (patch) => addCover(patch, basis, plan), {
+    verify: (edited) => confirmCover(soundSchoolOf(edited), lock, basis.today),
   });
 }

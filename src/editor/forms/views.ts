@@ -53,7 +53,7 @@ export interface RowView {
 /** Sections that have a screen, or that are the board's own. */
 const SHOWN_ELSEWHERE = [
   ...["teachers", "students", "courses", "subjects", "timetableItems", "buildings", "bells"],
-  ...["roomCategories", "rules", "duties", "meetings", "cover", "changes", "draft"],
+  ...["roomCategories", "rules", "duties", "meetings", "cover", "changes", "draft", "roster"],
 ];
 
 function inside(root: Entry, ...sections: string[]): Entry[] {
@@ -200,8 +200,8 @@ function sentenceOf(entry: Entry, copy: WorkingCopy, table?: Table): string {
     return sentence(`The setting ${entry.get("name")} is`, entry.get("value") ?? entry.text);
   }
   const owner = parent?.id && `of ${nameOf(parent)}`;
-  // A roster's students, and a building's rooms, are no business of this list.
-  const children = name === "building" || name === "roster" ? [] : undefined;
+  // A building's rooms have a table of their own.
+  const children = name === "building" ? [] : undefined;
   const details = detailWords(entry, copy, undefined, children);
   return (parent?.name === "changes"
     ? changeSentence(entry, copy)

@@ -1,6 +1,7 @@
 /** Writes typed or pasted cells into a table. Either all of them are taken, or none. */
 import { type Diagnostic, InputError, inputError } from "../../diagnostics/diagnostic.ts";
 import { counted, listed } from "../../school/words.ts";
+import { goneError } from "../session/elements.ts";
 import type { Entry } from "./model/entry.ts";
 import { loosely, nameOf } from "./model/names.ts";
 import { type Cells, cellsOf, type Table } from "./model/table.ts";
@@ -9,13 +10,13 @@ import { importedError, type WorkingCopy } from "./model/working-copy.ts";
 const MOST_ERRORS = 20;
 const PLURALS = new Map([["class", "classes"], ["kind of room", "kinds of room"]]);
 
-export interface RowEdit {
+interface RowEdit {
   /** Without one, the row is new. */
   readonly row?: string;
   readonly cells: Cells;
 }
 
-export interface Written {
+interface Written {
   readonly entries: readonly Entry[];
   readonly added: number;
   readonly updated: number;
@@ -30,15 +31,13 @@ export function writeRows(
 ): Written {
   const before = new Set(table.rows(copy));
   const targets = edits.map(({ row }) => row === undefined ? undefined : copy.row(row));
-  if (targets.some((entry) => entry && !before.has(entry))) {
-    throw inputError("That is no longer in the file.", "Look again, and repeat the change.");
-  }
-  const twins = new Twins(table, copy, merge ? before : []);
+  if (targets.some((entry) => entry && !before.has(entry))) throw goneError();
+  const twins = merge ? new Twins(table, copy, before) : undefined;
   const errors: Diagnostic[] = [];
   const entries = edits.flatMap(({ cells }, index) => {
     const where = edits.length > 1 ? [`Row ${index + 1}`] : [];
     try {
-      return [writeRow(table, targets[index], tidy(cells, !targets[index]), copy, twins, where)];
+      return [writeRow(table, targets[index], cleaned(cells, !targets[index]), copy, twins, where)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(...error.diagnostics.map(({ severity, message, hint }) => ({
@@ -53,7 +52,8 @@ export function writeRows(
   return { entries, added: new Set(entries).difference(before).size, updated };
 }
 
-function tidy({ forename, ...given }: Cells, isNew: boolean): Cells {
+/** A first name is joined to the name beside it, and the empty cells of a new row are left out. */
+function cleaned({ forename, ...given }: Cells, isNew: boolean): Cells {
   const cells = Object.fromEntries(
     Object.entries(given).map(([id, text]) => [id, text.trim().normalize()])
       .filter(([, text]) => text || !isNew),
@@ -73,7 +73,7 @@ function writeRow(
   target: Entry | undefined,
   cells: Cells,
   copy: WorkingCopy,
-  twins: Twins,
+  twins: Twins | undefined,
   where: string[],
 ): Entry {
   const write = (entry: Entry) => {
@@ -90,7 +90,7 @@ function writeRow(
     }
     return entry;
   };
-  const known = target ?? twins.named(cells);
+  const known = target ?? twins?.named(cells);
   if (known) return write(known);
   const refuseIfLacking = (has: Cells, ids?: readonly string[]) => {
     const lacking = table.columns.filter(({ id, isRequired }) =>
@@ -103,7 +103,7 @@ function writeRow(
   refuseIfLacking(cells, ["name"]);
   const entry = write(table.add(copy, cells));
   refuseIfLacking(cellsOf(table, entry, copy));
-  const twin = twins.take(entry);
+  const twin = twins?.take(entry);
   if (!twin) return entry;
   entry.remove();
   return write(twin);
@@ -112,16 +112,14 @@ function writeRow(
 /** Finds the row that a pasted one repeats. */
 class Twins {
   readonly #unused: Map<string, Entry[]>;
-  readonly #isMerge: boolean;
 
-  constructor(readonly table: Table, readonly copy: WorkingCopy, rows: Set<Entry> | []) {
-    this.#isMerge = rows instanceof Set;
+  constructor(readonly table: Table, readonly copy: WorkingCopy, rows: Iterable<Entry>) {
     this.#unused = Map.groupBy(rows, (entry) => this.#key(this.#identity(entry)));
   }
 
   /** For things with a name. It may be one that an earlier row of the same paste has added. */
   named(cells: Cells): Entry | undefined {
-    if (!this.#isMerge || !this.table.identity?.includes("name")) return undefined;
+    if (!this.table.identity?.includes("name")) return undefined;
     const isSame = (a = "", b = "") => !a || loosely(a) === loosely(b);
     return this.table.rows(this.copy).find((entry) => {
       const own = this.#identity(entry);

@@ -11,7 +11,7 @@ import { todayOf } from "../session/today.ts";
 import { action, DATE, query } from "./route.ts";
 
 const SPAN = { from: DATE, to: DATE };
-const WISH = { ...SPAN, fixed: v.record(v.string(), v.string()) };
+const PLAN = { ...SPAN, fixed: v.record(v.string(), v.string()) };
 /** The page offers this many school days at a click. */
 const DAYS_AHEAD = 5;
 
@@ -58,10 +58,10 @@ export const DAY_ROUTES = {
     },
   ),
 
-  "day/plan": query(v.object(WISH), planView),
+  "day/plan": query(v.object(PLAN), planView),
 
-  "day/apply": action(v.object({ ...WISH, version: v.number() }), (session, wish) => {
-    if (wish.version === session.version) return applyPlan(session, wish);
+  "day/apply": action(v.object({ ...PLAN, version: v.number() }), (session, request) => {
+    if (request.version === session.version) return applyPlan(session, request);
     throw inputError("The plan has changed meanwhile.", "Look at it again, and apply it then.");
   }),
 };

@@ -1,4 +1,5 @@
 /** The screen "The school". */
+import { Buffer } from "node:buffer";
 import * as v from "valibot";
 import { counted } from "../../school/words.ts";
 import { nameOf } from "../forms/model/names.ts";
@@ -7,13 +8,14 @@ import { WorkingCopy } from "../forms/model/working-copy.ts";
 import { BRUSHES, hoursView, paint } from "../forms/paint.ts";
 import { readPaste } from "../forms/paste.ts";
 import { removeEntries } from "../forms/remove.ts";
+import { rosterView, takeRoster } from "../forms/roster.ts";
 import { TABLES } from "../forms/tables/list.ts";
 import { type ListName, LISTS, listView, rowViews, tableView } from "../forms/views.ts";
 import { describeWriting, writeRows } from "../forms/write.ts";
 import { schoolOf } from "../session/opened.ts";
 import type { Session } from "../session/session.ts";
 import { todayOf } from "../session/today.ts";
-import { action, query } from "./route.ts";
+import { action, NOTHING, query } from "./route.ts";
 
 const TABLE = {
   table: v.pipe(
@@ -62,7 +64,7 @@ export const SCHOOL_ROUTES = {
   ),
 
   "school/readPaste": query(
-    v.object({ ...TABLE, text: v.string() }),
+    v.object({ table: TABLE.table, text: v.string() }),
     (_, { table, text }) => readPaste(table, text),
   ),
 
@@ -86,6 +88,16 @@ export const SCHOOL_ROUTES = {
     await copy.save(session, label, { mayBreak: true });
     return removal;
   }),
+
+  "school/roster": query(NOTHING, ({ current }) => rosterView(current)),
+
+  "school/takeRoster": action(
+    v.object({ name: v.string(), base64: v.string() }),
+    async (session, { name, base64 }) => {
+      await takeRoster(session, name, Buffer.from(base64, "base64"));
+      return rosterView(session.current);
+    },
+  ),
 
   "school/hours": query(v.object({ row: v.string() }), ({ current }, { row }) => {
     const copy = new WorkingCopy(current);

@@ -1,4 +1,5 @@
 /** Names the elements of a school's file for the page, and finds the element at a position. */
+import { inputError } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../formats/xml/element.ts";
 import type { Source } from "../../school/source.ts";
 
@@ -49,6 +50,11 @@ export class Elements {
       );
     }
   }
+}
+
+/** For a key or a row that the page still shows. */
+export function goneError(): Error {
+  return inputError("That is no longer in the file.", "Look again, and repeat the change.");
 }
 
 export function isAtOrBefore(a: Source, b: Source): boolean {

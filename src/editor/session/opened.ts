@@ -1,12 +1,17 @@
 /** One version of the school's file, with all that is read from it and beside it. */
 import { statSync } from "node:fs";
-import { DiagnosedError, type Diagnostic, inputError } from "../../diagnostics/diagnostic.ts";
+import { dirname, join } from "node:path";
+import {
+  DiagnosedError,
+  type Diagnostic,
+  InputError,
+  inputError,
+} from "../../diagnostics/diagnostic.ts";
 import type { ReadOptions } from "../../formats/file-format.ts";
 import { type ReadSchool, readSchoolBytes } from "../../formats/read-school.ts";
 import { XmlPatch } from "../../formats/xml/patch/patch.ts";
 import { formerNames } from "../../pipeline/former-names.ts";
 import { openLock } from "../../pipeline/published.ts";
-import { fileBeside } from "../../platform/files.ts";
 import type { School } from "../../school/school.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
 import type { Lock } from "../../year/lock/lock.ts";
@@ -45,8 +50,11 @@ export async function openVersion(
     const { root } = await XmlPatch.open(bytes, path);
     opened = { ...opened, elements: new Elements(root) };
     for (const name of ["source", "roster"]) {
-      const found = fileBeside(path, root.child(name)?.get("src") ?? path);
-      if ("path" in found && found.path !== path) companions.set(found.path, stampOf(found.path));
+      const src = root.child(name)?.get("src");
+      // One that is missing is watched too, so that the school recovers when it is put there.
+      if (src) {
+        companions.getOrInsertComputed(join(dirname(path), src.replaceAll("\\", "/")), stampOf);
+      }
     }
     const { published: lock, text: lockText } = openLock(lockPath);
     opened = { ...opened, lock, lockText };
@@ -67,13 +75,28 @@ export function haveCompanionsChanged({ companions }: Opened): boolean {
 }
 
 function stampOf(path: string): string {
-  const stat = statSync(path, { throwIfNoEntry: false });
-  return stat ? `${stat.ino} ${stat.size} ${stat.mtimeMs}` : "";
+  try {
+    const { ino, size, mtimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs}`;
+  } catch {
+    // Reading the file says what is wrong with it.
+    return "";
+  }
 }
 
 export function schoolOf({ read }: Opened): School {
   if (read) return read.school;
   throw inputError("The school's file has mistakes.", "Mend them first: they are under Problems.");
+}
+
+/** For a version that is not saved yet: throws its errors, without lines that the file does not have. */
+export function soundSchoolOf({ read, diagnostics, path }: Opened): School {
+  if (read) return read.school;
+  throw new InputError(
+    diagnostics.filter(({ severity }) => severity === "error").map((
+      { severity, message, hint, source },
+    ) => ({ severity, message, hint, source: source?.file === path ? undefined : source })),
+  );
 }
 
 /** Works something out once for each version. */

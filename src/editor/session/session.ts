@@ -9,23 +9,20 @@ import { XmlPatch } from "../../formats/xml/patch/patch.ts";
 import type { PrepareOptions } from "../../pipeline/prepare.ts";
 import { isInside, readBytes, realPath } from "../../platform/files.ts";
 import { replaceFile } from "../../platform/replace-file.ts";
-import { type ElementKey, Elements } from "./elements.ts";
+import { type ElementKey, Elements, goneError } from "./elements.ts";
 import { History } from "./history.ts";
 import { Job, type Work } from "./job.ts";
 import { haveCompanionsChanged, type Opened, type OpenOptions, openVersion } from "./opened.ts";
 
-export type SessionOptions = PrepareOptions & OpenOptions;
+type SessionOptions = PrepareOptions & OpenOptions;
 
 /** Adds edits to the patch. `at` gives the patch's element for a key that the page sent. */
-export type Change = (
-  patch: XmlPatch,
-  at: (key: ElementKey) => XmlElement,
-) => void | Promise<void>;
+type Change = (patch: XmlPatch, at: (key: ElementKey) => XmlElement) => void;
 
 interface EditOptions {
   readonly movesLessons?: boolean;
   /** Sees the result before it is saved, and throws to refuse it. */
-  readonly verify?: (edited: Opened) => void;
+  readonly verify?: (edited: Opened) => unknown;
 }
 
 export class Session {
@@ -81,15 +78,17 @@ export class Session {
     const { bytes: before } = this.#current;
     const patch = await XmlPatch.open(before, this.path);
     const elements = new Elements(patch.root);
-    await change(patch, (key) => {
+    change(patch, (key) => {
       const element = elements.get(key);
       if (element) return element;
-      throw inputError("That is no longer in the file.", "Look again, and repeat the change.");
+      throw goneError();
     });
     const after = patch.bytes();
-    if (Buffer.compare(before, after) === 0) return;
+    const isSame = Buffer.compare(before, after) === 0;
+    if (isSame && !haveCompanionsChanged(this.#current)) return;
     const edited = await openVersion(this.path, after, this.options);
-    options.verify?.(edited);
+    await options.verify?.(edited);
+    if (isSame) return this.#take(edited);
     this.#save(edited);
     if (!edited.elements || !elements.areAllIn(edited.elements)) this.epoch++;
     this.history.add({ label, before, after, movesLessons: options.movesLessons ?? false });
@@ -113,8 +112,8 @@ export class Session {
   /** While it runs, the page's edits are refused. Its own go through `inTurn`. */
   start(label: string, work: Work, { givesWay = false } = {}): Job {
     this.refuseIfBusy();
-    const counted: Work = (watch) => work(watch).finally(() => this.version++);
-    return this.job = new Job(label, counted, givesWay);
+    this.job = new Job(label, (watch) => work(watch).finally(() => this.version++), givesWay);
+    return this.job;
   }
 
   /** Ends a running job that gives way. Not to be called in turn, since the job may await its own. */
@@ -126,9 +125,13 @@ export class Session {
     if (this.job === job) this.job = undefined;
   }
 
+  get isBusy(): boolean {
+    return !!this.job && !this.job.outcome;
+  }
+
   refuseIfBusy(): void {
-    if (!this.job || this.job.outcome) return;
-    throw inputError(`${this.job.label} is still going on.`, "Wait for it, or stop it.");
+    if (!this.isBusy) return;
+    throw inputError(`${this.job?.label} is still going on.`, "Wait for it, or stop it.");
   }
 
   async #restore(bytes: Uint8Array): Promise<void> {

@@ -1,9 +1,10 @@
 /** The school as the forms see and change it, for the length of one request. */
-import { InputError, inputError } from "../../../diagnostics/diagnostic.ts";
+import { inputError } from "../../../diagnostics/diagnostic.ts";
 import { range } from "../../../school/lists.ts";
 import { daysPerWeek } from "../../../school/week.ts";
 import { dayName } from "../../../school/words.ts";
-import type { Opened } from "../../session/opened.ts";
+import { goneError } from "../../session/elements.ts";
+import { type Opened, soundSchoolOf } from "../../session/opened.ts";
 import type { Session } from "../../session/session.ts";
 import { Entry } from "./entry.ts";
 import { type Kind, Names } from "./names.ts";
@@ -72,21 +73,14 @@ export class WorkingCopy {
     this.#rows ??= new Map(this.rowIds().entries().map(([entry, own]) => [own, entry]));
     const entry = this.#rows.get(id);
     if (entry) return entry;
-    throw inputError("That is no longer in the file.", "Look again, and repeat the change.");
+    throw goneError();
   }
 
   /** One step of undo. Unless it `mayBreak` the school, a change that makes a mistake is refused. */
   save(session: Session, label: string, { mayBreak = false } = {}): Promise<void> {
     const mustStaySound = this.opened.read && (!mayBreak || this.root.child("source"));
-    return session.edit(label, (patch, at) => void this.root.save(patch, at), {
-      verify({ read, diagnostics }) {
-        if (read || !mustStaySound) return;
-        // Their lines are those of a file that is not saved.
-        throw new InputError(
-          diagnostics.filter(({ severity }) => severity === "error")
-            .map(({ severity, message, hint }) => ({ severity, message, hint })),
-        );
-      },
+    return session.edit(label, (patch, at) => this.root.save(patch, at), {
+      verify: mustStaySound ? soundSchoolOf : undefined,
     });
   }
 }

@@ -22,8 +22,7 @@ interface Props {
 export function PasteDialog({ table, within, text: given, onClose }: Props) {
   const [text, setText] = useState(given);
   const [chosen, setChosen] = useState<Partial<Pasted>>({});
-  const target = { table: table.id, within };
-  const read = useQuery("school/readPaste", text.trim() ? { ...target, text } : undefined);
+  const read = useQuery("school/readPaste", text.trim() ? { table: table.id, text } : undefined);
   const pasted = read.data && { ...read.data, ...chosen };
   const rows = pasted?.rows.slice(pasted.headings).filter((row) => row.some(Boolean)).map((row) => {
     const cells: Record<string, string> = {};
@@ -33,7 +32,7 @@ export function PasteDialog({ table, within, text: given, onClose }: Props) {
     });
     return { cells };
   });
-  const writing = rows?.length ? { ...target, rows, merge: true } : undefined;
+  const writing = rows?.length ? { table: table.id, within, rows, merge: true } : undefined;
   const trial = useQuery("school/tryWrite", writing);
   const { added = 0, updated = 0, created = [], doubts = [] } = trial.data ?? {};
   const outcome = [

@@ -13,6 +13,7 @@ import { linkTo, usePlace } from "../frame/place.ts";
 import { HoursPanel } from "./hours.tsx";
 import { Sheet } from "./sheet.tsx";
 import { SplitButton } from "./split.tsx";
+import { Students } from "./students.tsx";
 
 interface Tab {
   readonly id: string;
@@ -49,6 +50,7 @@ const TABS: readonly Tab[] = [
       />
     ),
   },
+  { id: "students", title: "Students", shows: /^roster/, View: Students },
   {
     id: "rooms",
     title: "Rooms",
