@@ -1,4 +1,4 @@
-import { InputError, NoTimetableError } from "../diagnostics/diagnostic.ts";
+import { DiagnosedError, NoTimetableError } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { shippedVersion } from "../platform/assets.ts";
 import { readArguments } from "./arguments.ts";
@@ -61,8 +61,6 @@ export const COMMANDS = new Map<
   ]],
 ]);
 
-const EXIT_CODES = [[InputError, 1], [UsageError, 2], [NoTimetableError, 3]] as const;
-
 function overview(): string {
   return [
     "Chalkgrid solves a school's timetable and publishes it as a static site with calendars.\n",
@@ -79,11 +77,10 @@ export async function runCli(argv: readonly string[]): Promise<number> {
   try {
     await dispatch(argv, terminal);
   } catch (error) {
-    const [kind, code] = EXIT_CODES.find(([kind]) => error instanceof kind) ?? [];
     // Anything else is a fault of ours, and its stack trace is what a report needs.
-    if (!kind || !(error instanceof kind)) throw error;
+    if (!(error instanceof DiagnosedError)) throw error;
     terminal.report(error.diagnostics);
-    exitCode = code ?? 1;
+    exitCode = error instanceof UsageError ? 2 : error instanceof NoTimetableError ? 3 : 1;
   }
   terminal.finish(exitCode);
   return exitCode;

@@ -4,3 +4,8 @@ export function environment(variable: string): string | undefined {
     ? Deno.env.get(variable)
     : undefined;
 }
+
+/** It keys the students' private addresses. */
+export function studentsSecret(): string | undefined {
+  return environment("CHALKGRID_SECRET");
+}

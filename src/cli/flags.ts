@@ -11,6 +11,7 @@ import type { ReviseOptions } from "../pipeline/revise.ts";
 import { knownEncoding } from "../platform/decode.ts";
 import type { SolveOptions } from "../solver/options.ts";
 import { type Option, UsageError, type Values } from "./command.ts";
+import { studentsSecret } from "./environment.ts";
 
 export const anyText: Format<string> = { expected: "a value", read: (text) => text };
 
@@ -124,6 +125,10 @@ export function searchOptions(flags: Values<typeof SEARCH_FLAGS>): SolveOptions 
     searches: flags.searches,
     untilValid: flags["until-valid"],
   };
+}
+
+export function siteOptions(flags: Values<typeof SITE_FLAGS>) {
+  return { baseUrl: flags["base-url"], templates: flags.templates, secret: studentsSecret() };
 }
 
 export function revisionOptions(

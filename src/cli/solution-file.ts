@@ -8,7 +8,7 @@ import type { School } from "../school/school.ts";
 import type { SolveOptions } from "../solver/options.ts";
 import { solve } from "../solver/solve.ts";
 import { columns } from "./command.ts";
-import { interruptible, partialPath } from "./steps.ts";
+import { interruptible, partialPath } from "./search.ts";
 import { searchLines } from "./summary.ts";
 import type { Terminal } from "./terminal.ts";
 

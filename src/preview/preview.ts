@@ -9,6 +9,7 @@ import { prepare, type PrepareOptions } from "../pipeline/prepare.ts";
 import { readLock } from "../pipeline/published.ts";
 import { isInside } from "../platform/files.ts";
 import type { Lock } from "../year/lock/lock.ts";
+import type { SiteFiles } from "./serving.ts";
 
 /** How long to wait after a file event, since editors save in several steps. */
 const SETTLE_MS = 80;
@@ -17,7 +18,7 @@ const WATCHED = /\.(csv|tsv|txt|css|eta|svg|png|jpe?g|webp|gif|lock\.json)$/i;
 
 interface PreviewState {
   /** Undefined after an error. */
-  readonly files?: ReadonlyMap<string, string | Uint8Array>;
+  readonly files?: SiteFiles;
   readonly diagnostics: readonly Diagnostic[];
 }
 

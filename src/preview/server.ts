@@ -1,23 +1,13 @@
-import { extname } from "node:path";
-import { describeSource, inputError } from "../diagnostics/diagnostic.ts";
+import { describeSource } from "../diagnostics/diagnostic.ts";
 import { escapeXml } from "../formats/xml/write.ts";
-import { fileTrouble } from "../platform/files.ts";
 import type { Preview } from "./preview.ts";
-
-export const CONTENT_TYPES: Readonly<Record<string, string>> = {
-  ".html": "text/html; charset=utf-8",
-  ".css": "text/css; charset=utf-8",
-  ".js": "text/javascript; charset=utf-8",
-  ".json": "application/json",
-  ".ics": "text/calendar; charset=utf-8",
-  ".xml": "application/atom+xml; charset=utf-8",
-  ".svg": "image/svg+xml",
-  ".png": "image/png",
-  ".jpg": "image/jpeg",
-  ".jpeg": "image/jpeg",
-  ".webp": "image/webp",
-  ".gif": "image/gif",
-};
+import {
+  contentTypeOf,
+  fileNameAt,
+  isLoopbackHost,
+  serveOnLoopback,
+  SERVICE_WORKER,
+} from "./serving.ts";
 
 /** A file, because the pages' Content-Security-Policy allows no inline script. */
 const RELOAD_SCRIPT = `const { build } = document.currentScript.dataset;
@@ -36,27 +26,10 @@ export function servePreview(preview: Preview, port: number): Deno.HttpServer<De
   return serveOnLoopback(port, (request) => respond(new URL(request.url), preview));
 }
 
-export function serveOnLoopback(
-  port: number,
-  handler: Deno.ServeHandler<Deno.NetAddr>,
-): Deno.HttpServer<Deno.NetAddr> {
-  try {
-    return Deno.serve({ hostname: "127.0.0.1", port, onListen() {} }, handler);
-  } catch (error) {
-    throw inputError(
-      `Cannot listen on port ${port}: ${fileTrouble(error)}.`,
-      "Choose another with --port.",
-    );
-  }
-}
-
 function respond(url: URL, preview: Preview): Response {
-  // Refusing other host names stops a web page from reading the preview by DNS rebinding.
-  if (!["127.0.0.1", "localhost"].includes(url.hostname)) {
-    return new Response("Open it as localhost.", { status: 403 });
-  }
+  if (!isLoopbackHost(url.host)) return new Response("Open it as localhost.", { status: 403 });
   if (url.pathname === "/.preview/builds") return buildEvents(preview);
-  const path = url.pathname.slice(1).replace(/(^|\/)$/, "$1index.html");
+  const path = fileNameAt(url.pathname.slice(1));
   const reply = (content: string | Uint8Array, name: string, status = 200) => {
     const script = `<script src="/.preview/reload.js" data-build="${preview.buildId}"></script>`;
     const body = typeof content === "string" && name.endsWith(".html")
@@ -64,7 +37,7 @@ function respond(url: URL, preview: Preview): Response {
       : content;
     return new Response(body as BodyInit, {
       status,
-      headers: { "content-type": CONTENT_TYPES[extname(name)], "cache-control": "no-store" },
+      headers: { "content-type": contentTypeOf(name), "cache-control": "no-store" },
     });
   };
   const notice = (title: string, text: string, status: number) =>
@@ -74,8 +47,7 @@ function respond(url: URL, preview: Preview): Response {
       status,
     );
   if (path === ".preview/reload.js") return reply(RELOAD_SCRIPT, path);
-  // The site's service worker would hide an error behind the last good page, so it is left empty.
-  if (path === "worker.js") return reply("", path);
+  if (path === SERVICE_WORKER) return reply("", path);
   const { files, diagnostics } = preview.state ?? {};
   if (!diagnostics) {
     return notice("Solving…", "<p>This page reloads when the timetable is ready.</p>", 503);

@@ -4,7 +4,6 @@ import { build } from "../../pipeline/build.ts";
 import { counted, listed } from "../../school/words.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
 import { command } from "../command.ts";
-import { environment } from "../environment.ts";
 import {
   INPUT_FLAGS,
   pathFlag,
@@ -14,16 +13,12 @@ import {
   revisionOptions,
   SEARCH_FLAGS,
   SITE_FLAGS,
+  siteOptions,
   TIMETABLE_FLAG,
 } from "../flags.ts";
+import { openSchool } from "../open-school.ts";
 import { addressLeaks } from "../outdated-workflows.ts";
-import {
-  interruptible,
-  keepUnfinished,
-  openSchool,
-  resumedTimetable,
-  timetableIn,
-} from "../steps.ts";
+import { givenTimetable, interruptible, keepUnfinished, resumedTimetable } from "../search.ts";
 import { revisionSummary, timetableSummary } from "../summary.ts";
 
 export default command({
@@ -53,7 +48,7 @@ export default command({
     const options = revisionOptions(flags);
     const { school, assumptions } = await openSchool(input, flags, terminal);
     terminal.report(assumptions);
-    const { out = "_site", lock, frozen, templates, links, slips, report } = flags;
+    const { out = "_site", lock, frozen, links, slips, report } = flags;
     const lockPath = lock ?? defaultLockPath(school.source.file);
     const keepsPublished = !flags.fresh && existsSync(lockPath);
     const built = await interruptible(terminal, async (watch) => {
@@ -61,12 +56,16 @@ export default command({
         return await build(school, {
           ...options,
           ...watch,
-          ...{ out, lock, frozen, templates, links, slips, report },
-          baseUrl: flags["base-url"],
-          secret: environment("CHALKGRID_SECRET"),
+          out,
+          lock,
+          frozen,
+          links,
+          slips,
+          report,
+          ...siteOptions(flags),
           newSecret: flags["new-secret"],
           resume: await resumedTimetable(flags.resume, school, keepsPublished),
-          timetable: await timetableIn(flags.timetable, school),
+          timetable: await givenTimetable(flags.timetable, school),
         });
       } catch (error) {
         if (watch.signal?.aborted) {

@@ -3,9 +3,9 @@ import { readLock } from "../../pipeline/published.ts";
 import { decidedLessons } from "../../school/splits.ts";
 import { counted } from "../../school/words.ts";
 import { command } from "../command.ts";
-import { environment } from "../environment.ts";
+import { studentsSecret } from "../environment.ts";
 import { DATE_FLAG, INPUT_FLAGS, LOCK_FLAG, REVISION_FLAGS } from "../flags.ts";
-import { openSchool } from "../steps.ts";
+import { openSchool } from "../open-school.ts";
 
 export default command({
   usage: "[INPUT]",
@@ -21,7 +21,7 @@ export default command({
   async run([input], flags, terminal) {
     const { school } = await openSchool(input, flags, terminal);
     const { date, effective } = flags;
-    const secret = environment("CHALKGRID_SECRET");
+    const secret = studentsSecret();
     terminal.report(
       check(school, readLock(school, flags.lock), {
         date,

@@ -18,8 +18,8 @@ import { countsSummary } from "../cover/counts.ts";
 import { planSummary } from "../cover/plan.ts";
 import { anyText, DATE_FLAG, INPUT_FLAGS, LOCK_FLAG, pathFlag, readOptions } from "../flags.ts";
 import { named } from "../look-up.ts";
+import { openSchool } from "../open-school.ts";
 import { schoolPath } from "../paths.ts";
-import { openSchool } from "../steps.ts";
 
 const FLAGS = {
   date: {

@@ -7,7 +7,7 @@ import { counted } from "../../school/words.ts";
 import { type Series, sittingOf } from "../../year/lock/lock.ts";
 import { aspectsOf } from "../../year/revisions/differences.ts";
 import { command } from "../command.ts";
-import { environment } from "../environment.ts";
+import { studentsSecret } from "../environment.ts";
 import {
   INPUT_FLAGS,
   REVISION_FLAGS,
@@ -15,7 +15,8 @@ import {
   SEARCH_FLAGS,
   TIMETABLE_FLAG,
 } from "../flags.ts";
-import { interruptible, openSchool, timetableIn } from "../steps.ts";
+import { openSchool } from "../open-school.ts";
+import { givenTimetable, interruptible } from "../search.ts";
 import { revisionSummary } from "../summary.ts";
 
 export default command({
@@ -38,8 +39,8 @@ export default command({
     const { school } = await openSchool(input, flags, terminal);
     const published = readLock(school, flags.lock);
     const problems = new Problems();
-    const timetable = await timetableIn(flags.timetable, school);
-    const secret = environment("CHALKGRID_SECRET");
+    const timetable = await givenTimetable(flags.timetable, school);
+    const secret = studentsSecret();
     const revision = await interruptible(
       terminal,
       (watch) => compare(school, published, { ...options, ...watch, timetable, secret }, problems),

@@ -1,7 +1,6 @@
 import { solveAndSave } from "../../editor/board/solving.ts";
 import { workingOf } from "../../editor/board/working.ts";
 import { Session } from "../../editor/session/session.ts";
-import { writeAtomically } from "../../platform/write-files.ts";
 import { yearTimetable } from "../../year/calendar/stretches.ts";
 import { command } from "../command.ts";
 import {
@@ -15,7 +14,8 @@ import {
   SEARCH_FLAGS,
   searchOptions,
 } from "../flags.ts";
-import { interruptible, openSchool } from "../steps.ts";
+import { openSchool } from "../open-school.ts";
+import { interruptible, writeReport } from "../search.ts";
 import { timetableSummary } from "../summary.ts";
 
 export default command({
@@ -36,8 +36,7 @@ export default command({
     const { lock, date, report } = flags;
     const path = (await openSchool(input, flags, terminal)).school.source.file;
     const options = { ...searchOptions(flags), ...readOptions(flags), lock, date };
-    const session = await Session.open(path, options);
-    terminal.report(session.current.read ? [] : session.current.diagnostics);
+    const session = await Session.openSound(path, options);
     const aim = fresh ? "anew" : mostMoves === undefined ? "complete" : "improve";
     const outcome = aim === "complete" && workingOf(session).isSettled
       ? "Every lesson has a place already. --improve N and --fresh look for a better timetable."
@@ -45,10 +44,7 @@ export default command({
 
     const { school, parts } = workingOf(session);
     const timetable = yearTimetable(school, parts);
-    if (report) {
-      const { reportHtml } = await import("../../publish/report.ts");
-      writeAtomically(report, reportHtml(school, timetable, [], session.current.lock));
-    }
+    await writeReport(report, school, { timetable, lock: session.current.lock });
     const { lines, data } = timetableSummary(school, timetable, undefined, parts[0].stretch.from);
     const next =
       `The draft is in ${path}. \`chalkgrid serve\` shows it, and \`chalkgrid build\` publishes it.`;

@@ -2,7 +2,6 @@ import { dirname } from "node:path";
 import { serveEditor } from "../../editor/server/server.ts";
 import { Session } from "../../editor/session/session.ts";
 import { command } from "../command.ts";
-import { environment } from "../environment.ts";
 import {
   DATE_FLAG,
   DEFAULT_PORT,
@@ -12,6 +11,7 @@ import {
   SEARCH_FLAGS,
   searchOptions,
   SITE_FLAGS,
+  siteOptions,
 } from "../flags.ts";
 import { otherVersion } from "../init/copy.ts";
 import { schoolPath } from "../paths.ts";
@@ -26,9 +26,7 @@ export default command({
       ...searchOptions(flags),
       ...readOptions(flags),
       date: flags.date,
-      templates: flags.templates,
-      baseUrl: flags["base-url"],
-      secret: environment("CHALKGRID_SECRET"),
+      ...siteOptions(flags),
     });
     terminal.report(otherVersion(dirname(session.path)));
     const { url, server } = serveEditor(session, flags.port ?? DEFAULT_PORT, (error) => {

@@ -1,4 +1,8 @@
-import { hasExtension, IMPORTED_FORMATS } from "../../formats/list.ts";
+import { inputError } from "../../diagnostics/diagnostic.ts";
+import { Problems } from "../../diagnostics/problems.ts";
+import type { FileFormat } from "../../formats/file-format.ts";
+import { InputFile } from "../../formats/input-file.ts";
+import { formatOf, hasExtension, IMPORTED_FORMATS, SCHOOL_XML } from "../../formats/list.ts";
 import { currentTimetable } from "../../pipeline/published.ts";
 import { writeAtomically } from "../../platform/write-files.ts";
 import { timetableCsv } from "../../publish/timetable-csv.ts";
@@ -6,8 +10,7 @@ import { listed } from "../../school/words.ts";
 import { stretchesOf, timetableIn } from "../../year/calendar/stretches.ts";
 import { command, required, UsageError } from "../command.ts";
 import { DATE_FLAG, INPUT_FLAGS, LOCK_FLAG, pathFlag, TIMETABLE_FLAG } from "../flags.ts";
-import { openInFormat } from "../open-in-format.ts";
-import { openSchool } from "../steps.ts";
+import { openSchool } from "../open-school.ts";
 
 const EXPORTED_FORMATS = IMPORTED_FORMATS.filter(({ loadWriter }) => loadWriter);
 const ENDINGS = listed([
@@ -50,12 +53,9 @@ export default command({
     const stretch = date && stretchesOf(school).find(({ to }) => to >= date);
     const timetable = stretch ? timetableIn(stretch, year) : year;
     if (format?.loadWriter) {
-      const original = await openInFormat(
-        flags.original ?? school.sourceFiles.at(0) ?? school.source.file,
-        [format],
-        "Name the file that the school was imported from with --original.",
-      );
-      if (timetable.some(({ dates }) => dates) && !flags.date) {
+      const path = flags.original ?? school.sourceFiles.at(0) ?? school.source.file;
+      const original = await openOriginal(path, format);
+      if (timetable.some(({ dates }) => dates) && !date) {
         throw new UsageError(
           `${format.name} holds one timetable, and this school's changes during the year.`,
           "Choose one with --date, or export the whole year as .csv.",
@@ -73,3 +73,16 @@ export default command({
     terminal.summary(`The timetable is in ${out}.`, { lessons: timetable.length });
   },
 });
+
+async function openOriginal(path: string, wanted: FileFormat): Promise<InputFile> {
+  const file = InputFile.open(path);
+  const format = formatOf(file);
+  if (format === wanted) return file;
+  // A file that was not recognised may be broken XML, and then that is the error to report.
+  const root = format === SCHOOL_XML ? await file.xml(new Problems()) : undefined;
+  throw inputError(
+    `This is not a ${wanted.name} file.`,
+    "Name the file that the school was imported from with --original.",
+    root?.source,
+  );
+}

@@ -12,8 +12,8 @@ import { formsOf } from "../../year/calendar/stretches.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
 import { command, required } from "../command.ts";
 import { INPUT_FLAGS, pathFlag } from "../flags.ts";
+import { openSchool } from "../open-school.ts";
 import { isSameFile, refuseClashingPaths } from "../paths.ts";
-import { openSchool } from "../steps.ts";
 
 export default command({
   usage: "INPUT --out FILE",

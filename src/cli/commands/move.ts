@@ -3,7 +3,7 @@ import { type Move, moveWords, propose } from "../../editor/board/proposal.ts";
 import { refusalWords, refuseIfHeld } from "../../editor/board/questions.ts";
 import { saveTimetable } from "../../editor/board/saving.ts";
 import { solveWorking } from "../../editor/board/solving.ts";
-import { Working, workingOf } from "../../editor/board/working.ts";
+import { workingOf, WorkingTimetable } from "../../editor/board/working.ts";
 import { Session } from "../../editor/session/session.ts";
 import type { Mover, Prospect } from "../../explain/moves/mover.ts";
 import { readLock } from "../../pipeline/published.ts";
@@ -22,7 +22,8 @@ import {
 } from "../flags.ts";
 import { destination, LESSON_FLAGS, lessonChooser } from "../lesson-choice.ts";
 import { named } from "../look-up.ts";
-import { interruptible, openSchool } from "../steps.ts";
+import { openSchool } from "../open-school.ts";
+import { interruptible } from "../search.ts";
 
 /** Nobody is holding a lesson here, so a search that finds no way may go on this much longer. */
 const FURTHER_EFFORT = 20;
@@ -62,8 +63,11 @@ export default command({
     }
     const { lock, date } = flags;
     const path = school.source.file;
-    const session = flags.apply && await Session.open(path, { ...readOptions(flags), lock, date });
-    let working = session ? workingOf(session) : new Working(school, readLock(school, lock), date);
+    const session = flags.apply &&
+      await Session.openSound(path, { ...readOptions(flags), lock, date });
+    let working = session
+      ? workingOf(session)
+      : new WorkingTimetable(school, readLock(school, lock), date);
     const lines: string[] = [];
     if (!working.isSettled) {
       const found = await interruptible(
@@ -71,7 +75,7 @@ export default command({
         (watch) =>
           solveWorking(working, { aim: "complete" }, { ...searchOptions(flags), ...watch }),
       );
-      working = new Working(working.school, working.lock, date, found);
+      working = new WorkingTimetable(working.school, working.lock, date, found);
       lines.push("Some lessons had no place, so they were first placed as a build would.");
     }
 
@@ -131,7 +135,8 @@ function moveJson({ from, to }: Move) {
     subject: item.subject.id,
     students: item.groups.map(({ id }) => id),
     teachers: teachersOf(to).map(({ id }) => id),
-    ...{ number, length },
+    number,
+    length,
     from: from && placeJson(from),
     to: placeJson(to),
   };

@@ -6,8 +6,8 @@ import { counted } from "../../school/words.ts";
 import { evaluateYear } from "../../year/calendar/year-cost.ts";
 import { columns, command, required, UsageError } from "../command.ts";
 import { INPUT_FLAGS, pathFlag } from "../flags.ts";
+import { openSchool } from "../open-school.ts";
 import { isSameFile } from "../paths.ts";
-import { openSchool } from "../steps.ts";
 
 export default command({
   usage: "INPUT TIMETABLE... --out FILE",

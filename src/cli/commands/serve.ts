@@ -1,7 +1,6 @@
 import { Preview } from "../../preview/preview.ts";
 import { servePreview } from "../../preview/server.ts";
 import { command } from "../command.ts";
-import { environment } from "../environment.ts";
 import {
   DATE_FLAG,
   DEFAULT_PORT,
@@ -12,6 +11,7 @@ import {
   SEARCH_FLAGS,
   searchOptions,
   SITE_FLAGS,
+  siteOptions,
 } from "../flags.ts";
 import { schoolPath } from "../paths.ts";
 
@@ -32,10 +32,8 @@ export default command({
       ...searchOptions(flags),
       date: flags.date,
       lock: flags.lock,
-      templates: flags.templates,
-      baseUrl: flags["base-url"],
+      ...siteOptions(flags),
       ...readOptions(flags),
-      secret: environment("CHALKGRID_SECRET"),
       onProgress: terminal.progress,
     });
     const server = servePreview(preview, flags.port ?? DEFAULT_PORT);

@@ -20,7 +20,8 @@ import {
   revisionOptions,
   SEARCH_FLAGS,
 } from "../flags.ts";
-import { interruptible, keepUnfinished, openSchool, resumedTimetable } from "../steps.ts";
+import { openSchool } from "../open-school.ts";
+import { interruptible, keepUnfinished, resumedTimetable, writeReport } from "../search.ts";
 import { revisionSummary, type Summary, timetableSummary } from "../summary.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -83,11 +84,6 @@ export default command({
     }
     const keepsPublished = !flags.fresh && !!flags.lock && existsSync(flags.lock);
     const resume = await resumedTimetable(flags.resume, school, keepsPublished);
-    const writeReport = async (timetable: Timetable, search?: SolveResult, lock?: Lock) => {
-      if (!flags.report) return;
-      const { reportHtml } = await import("../../publish/report.ts");
-      writeAtomically(flags.report, reportHtml(school, timetable, search?.history ?? [], lock));
-    };
     const { timetable, search, effective, changes, lock } = await interruptible(
       terminal,
       async (watch): Promise<Solved> => {
@@ -105,7 +101,8 @@ export default command({
         } catch (error) {
           keepUnfinished(error, school, { beside: out, keepsPublished }, terminal);
           if (error instanceof UnfinishedError) {
-            await writeReport(error.search.timetable, error.search);
+            const { search } = error;
+            await writeReport(flags.report, school, { timetable: search.timetable, search });
           }
           throw error;
         }
@@ -114,7 +111,7 @@ export default command({
     using _turn = await takeTurn(lock?.before.folder);
     lock?.before.refuseIfChanged();
     writeAtomically(out, timetableJson(school, timetable));
-    await writeReport(timetable, search, lock?.after);
+    await writeReport(flags.report, school, { timetable, search, lock: lock?.after });
     if (lock) writeAtomically(lock.path, lock.text);
     const { lines, data } = timetableSummary(school, timetable, search, effective);
     terminal.summary(

@@ -1,6 +1,6 @@
 /** What no export or spreadsheet is sure to say: the school's name, language, zone and dates. */
-import { timeZone } from "../../formats/school-xml/sections/calendar.ts";
 import { language } from "../../formats/school-xml/language.ts";
+import { timeZone } from "../../formats/school-xml/sections/calendar.ts";
 import { date, type Format } from "../../formats/school-xml/values.ts";
 import { languageCodes } from "../../platform/assets.ts";
 import { countryCodes, todayIn } from "../../platform/time-zones.ts";

@@ -89,7 +89,10 @@ export class SourceFile {
       hint: "None of it reaches the site, but keep the school's repository private.",
     };
     return {
-      files: new Map([["school.xml", this.#schoolXml(facts, names[0])], ...copies]),
+      files: new Map<string, string | Uint8Array>([
+        ["school.xml", this.#schoolXml(facts, names[0])],
+        ...copies,
+      ]),
       diagnostics: [...diagnostics, ...this.alone.format.isPrivate ? [privacy] : []],
       lines: [...lines, `To publish a newer timetable, ${newer} over ${join(folder, names[0])}.`],
     };

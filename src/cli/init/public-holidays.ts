@@ -1,14 +1,13 @@
 /** A country's public holidays, from the package date-holidays. */
 import { inputError } from "../../diagnostics/diagnostic.ts";
 import type { Format } from "../../formats/school-xml/values.ts";
-import { addDays } from "../../school/dates.ts";
+import { addDays, DAY_MS } from "../../school/dates.ts";
 import { range } from "../../school/lists.ts";
 import type { Holiday } from "../../school/school.ts";
 import { UsageError } from "../command.ts";
 
 /** Deno fetches every package that an import spells out. This one is large, and few runs need it. */
 const PACKAGE = "date-holidays";
-const DAY_MS = 86_400_000;
 
 export const NO_HOLIDAYS = "none";
 export const HOLIDAYS_CREDIT =

@@ -9,7 +9,7 @@ import { isSamePlace, type Placement, placesOf, teachersOf } from "../../school/
 import { daysPerWeek, type Week } from "../../school/week.ts";
 import type { StretchTimetable } from "../../year/calendar/stretches.ts";
 import { pendingDraft, staleLines, withDraft } from "../../year/revisions/draft.ts";
-import type { Working } from "./working.ts";
+import type { WorkingTimetable } from "./working.ts";
 
 /** Every attribute that a line can have, in the order in which they are written. */
 // deno-fmt-ignore
@@ -23,7 +23,7 @@ type Line = { readonly [Name in (typeof ATTRIBUTES)[number]]?: Attributes[string
 /** `parts` has a timetable for each of `working.parts`. */
 export function writeDraft(
   patch: XmlPatch,
-  working: Working,
+  working: WorkingTimetable,
   parts: readonly StretchTimetable[],
 ): void {
   const { school, lock } = working;

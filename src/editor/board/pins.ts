@@ -1,6 +1,7 @@
 /** Pins that the user sets on the board. They are ordinary `<pin>` rules. */
 import { inputError } from "../../diagnostics/diagnostic.ts";
 import { isWithin } from "../../formats/school-xml/rules/selection.ts";
+import { OPEN_SPLIT } from "../../formats/school-xml/sections/lengths.ts";
 import type { XmlPatch } from "../../formats/xml/patch/patch.ts";
 import { hardRules } from "../../rules/built-in-rules.ts";
 import { isPin, type Pin } from "../../rules/families/pin/rule.ts";
@@ -16,8 +17,6 @@ import type { Session } from "../session/session.ts";
 import { datesText, dayAttributes, idsOf } from "./draft-lines.ts";
 import { saveTimetable } from "./saving.ts";
 import { workingOf, type WorkingPart } from "./working.ts";
-
-const SPLIT_ATTRIBUTES = ["hours", "shortest", "longest", "leastDoubles", "mostDoubles"];
 
 /** For each lesson whose time they fix, the hard pins, but for those of `<placed>` lines. */
 export function timePins(school: School): Map<Lesson, Pin[]> {
@@ -70,7 +69,7 @@ async function pinPiece(session: Session, part: WorkingPart, place: Placement): 
   await saveTimetable(session, `Keep the split of ${lessonName({ item })}`, parts, (patch) => {
     const line = patch.find(item.source);
     if (line?.name !== "timetableItem") throw inputError("Its split is set in the other program.");
-    for (const name of SPLIT_ATTRIBUTES) patch.setAttribute(line, name, undefined);
+    for (const name of OPEN_SPLIT) patch.setAttribute(line, name, undefined);
     patch.setAttribute(line, "lengths", lengths.join("+"));
   });
   const next = workingOf(session);

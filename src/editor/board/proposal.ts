@@ -15,7 +15,7 @@ import {
 import type { Week } from "../../school/week.ts";
 import { datesName, placedName, timeName } from "../../school/words.ts";
 import type { StretchTimetable } from "../../year/calendar/stretches.ts";
-import type { Working, WorkingPart } from "./working.ts";
+import type { WorkingPart, WorkingTimetable } from "./working.ts";
 
 export interface Move {
   /** Undefined for a lesson that had no place. */
@@ -43,7 +43,7 @@ interface Question {
 
 /** Undefined if it breaks a hard rule, or if a `<placed>` line would need two places. */
 export function propose(
-  working: Working,
+  working: WorkingTimetable,
   { part, lesson, onlyThere }: Question,
   way: Rearrangement,
 ): Proposal | undefined {
@@ -113,7 +113,7 @@ function movesOf({ stretch, timetable }: WorkingPart, inner: Timetable, first: L
     .sort((a, b) => Number(b.to.lesson === first) - Number(a.to.lesson === first));
 }
 
-function splitsPlaced({ school }: Working, parts: readonly StretchTimetable[]): boolean {
+function splitsPlaced({ school }: WorkingTimetable, parts: readonly StretchTimetable[]): boolean {
   const held = heldLessons(school);
   const all = parts.flatMap(({ timetable }) => timetable.filter(({ lesson }) => held.has(lesson)));
   const last = placesOf(all);

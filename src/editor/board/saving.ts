@@ -51,7 +51,8 @@ function writePlaced(patch: XmlPatch, school: School, parts: readonly StretchTim
       hour: placement.hour,
       room: idsOf(occupiedRooms(placement)),
       // What it may break was said of its old place.
-      ...{ overlaps: undefined, despite: undefined },
+      overlaps: undefined,
+      despite: undefined,
     }));
     const isWeekly = after.length * perWeek === school.week.days &&
       copies.every(({ week, day, hour, room }, index) =>
@@ -74,8 +75,8 @@ function refuseIfOther(edited: Opened, today: string, parts: readonly StretchTim
   const [mistake] = edited.diagnostics.filter(({ severity }) => severity === "error");
   const isSame = !mistake && workingIn(edited, today).parts.every(({ stretch, start }) => {
     const wanted = parts.find((part) => part.stretch.to >= stretch.date)?.timetable ?? [];
-    const given = new Set(start.map(signOf));
-    return wanted.every((placement) => given.has(signOf(placement)));
+    const given = new Set(start.map(signatureOf));
+    return wanted.every((placement) => given.has(signatureOf(placement)));
   });
   if (isSame) return;
   throw inputError(
@@ -84,7 +85,7 @@ function refuseIfOther(edited: Opened, today: string, parts: readonly StretchTim
   );
 }
 
-function signOf(placement: Placement): string {
+function signatureOf(placement: Placement): string {
   const { lesson: { item, length }, day, hour, room } = placement;
   const parties = [[item.subject], item.groups, teachersOf(placement), occupiedRooms(placement)];
   return JSON.stringify([item.id, length, day, hour, room?.id, parties.map(idsOf)]);

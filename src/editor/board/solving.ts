@@ -11,7 +11,7 @@ import { stretchesOf, type StretchTimetable, timetableIn } from "../../year/cale
 import { reservationsOf } from "../../year/day-changes/reservations.ts";
 import type { Session } from "../session/session.ts";
 import { saveTimetable } from "./saving.ts";
-import { type Working, workingOf } from "./working.ts";
+import { workingOf, type WorkingTimetable } from "./working.ts";
 
 interface Task {
   /** "complete" moves as few lessons as it can; "anew" does not look at where they are. */
@@ -60,7 +60,7 @@ export async function solveAndSave(
 
 /** A valid timetable for each working part. Pinned lessons stay. */
 export async function solveWorking(
-  working: Working,
+  working: WorkingTimetable,
   { aim, mostMoves, movesPlaced }: Task,
   options: SolveOptions,
 ): Promise<StretchTimetable[]> {
@@ -90,7 +90,7 @@ export async function solveWorking(
 }
 
 /** Whether a search has improved on the working timetable, and a sentence on what it changed. */
-function judged(working: Working, parts: readonly StretchTimetable[]) {
+function judged(working: WorkingTimetable, parts: readonly StretchTimetable[]) {
   const part = working.partOn();
   const { timetable } = parts[working.parts.indexOf(part)];
   const { school, inward } = part.stretch.undated();

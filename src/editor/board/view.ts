@@ -13,9 +13,9 @@ import { daysOf, daysPerWeek, type Slot, type Slots, type Week } from "../../sch
 import { dayName, lessonName, namesOf, placedName, timeName } from "../../school/words.ts";
 import { COLOURS, updateEntries } from "../../year/lock/entries.ts";
 import { timePins } from "./pins.ts";
-import type { Working, WorkingPart } from "./working.ts";
+import type { WorkingPart, WorkingTimetable } from "./working.ts";
 
-export type PartyKind = "class" | "teacher" | "room";
+type PartyKind = "class" | "teacher" | "room";
 
 /** Someone or something with a timetable. */
 export interface Party {
@@ -55,7 +55,7 @@ export interface Card {
   readonly hold?: "pinned" | "source";
 }
 
-export interface BoardView {
+interface BoardView {
   /** The first dates and names of the stretches. There is one, with no name, in an undated year. */
   readonly stretches: readonly { date: string; name?: string; isSettled: boolean }[];
   readonly date: string;
@@ -73,7 +73,7 @@ export interface BoardView {
   readonly leftOut: readonly string[];
 }
 
-export function boardView(working: Working, part: WorkingPart): BoardView {
+export function boardView(working: WorkingTimetable, part: WorkingPart): BoardView {
   const { school, timetable } = part.mover;
   const { week } = school;
   const cardOf = cardMaker(working, part);
@@ -103,7 +103,7 @@ export function boardView(working: Working, part: WorkingPart): BoardView {
 
 /** Takes the lessons of the stretch's own school. */
 export function cardMaker(
-  working: Working,
+  working: WorkingTimetable,
   { mover: { school } }: WorkingPart,
 ): (lesson: Lesson, placement?: Placement) => Card {
   const ids = new Map(school.lessons.map((lesson, id) => [lesson, id]));

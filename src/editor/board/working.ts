@@ -34,7 +34,7 @@ export class WorkingPart {
   }
 }
 
-export class Working {
+export class WorkingTimetable {
   /** The stretches that an edit still reaches, in order. */
   readonly parts: readonly WorkingPart[];
   /** What the lock has, without the draft. */
@@ -98,9 +98,9 @@ function withPins({ stretch, timetable }: StretchTimetable): Timetable {
 }
 
 export const workingIn = perVersion((opened, date?: string) =>
-  new Working(schoolOf(opened), opened.lock, date)
+  new WorkingTimetable(schoolOf(opened), opened.lock, date)
 );
 
-export function workingOf({ current, options }: Session): Working {
+export function workingOf({ current, options }: Session): WorkingTimetable {
   return workingIn(current, options.date);
 }

@@ -8,7 +8,9 @@ import { importedError, type WorkingCopy } from "../forms/model/working-copy.ts"
 import { leavesRoom } from "./relocations.ts";
 
 const SHORT_DATE = new Intl.DateTimeFormat("en-GB", {
-  ...{ weekday: "short", day: "numeric", month: "short" },
+  weekday: "short",
+  day: "numeric",
+  month: "short",
   timeZone: "UTC",
 });
 

@@ -4,7 +4,7 @@ import type { Entry } from "./model/entry.ts";
 import { KINDS } from "./model/names.ts";
 import { isOptional, referenceKind, target } from "./model/references.ts";
 import { importedError, type WorkingCopy } from "./model/working-copy.ts";
-import { describer } from "./views.ts";
+import { describer } from "./sentences.ts";
 
 /** Sentences. */
 export interface Removal {

@@ -41,7 +41,8 @@ export function writeRows(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(...error.diagnostics.map(({ severity, message, hint }) => ({
-        ...{ severity, hint },
+        severity,
+        hint,
         message: [where.join(", "), message].filter(Boolean).join(": "),
       })));
       return [];

@@ -67,7 +67,7 @@ export class Repository {
 
   /** The workflow commits the lock after every publication. Nothing is ever merged or overwritten. */
   async catchUp(): Promise<void> {
-    if (await this.#count(`HEAD..${this.#upstream}`) === 0) return;
+    if (!await this.#count(`HEAD..${this.#upstream}`)) return;
     // It cannot be stopped, since that could leave only some of the files updated.
     const merge = ["merge", "--ff-only", "--no-autostash", this.#upstream];
     const { isDone, said } = await run(this.folder, merge);
@@ -129,7 +129,7 @@ export class Repository {
   /** Undefined for a branch that the remote does not have yet. */
   async #count(commits: string): Promise<number | undefined> {
     const { isDone, output } = await this.#run("rev-list", "--count", commits, "--");
-    return isDone ? Number(output) : commits.startsWith("HEAD..") ? 0 : undefined;
+    return isDone ? Number(output) : undefined;
   }
 
   #run(...args: string[]) {
@@ -159,7 +159,9 @@ async function run(cwd: string, args: readonly string[], signal?: AbortSignal) {
   const stop = AbortSignal.any([AbortSignal.timeout(PATIENCE_MS), ...signal ? [signal] : []]);
   try {
     const { success, stdout, stderr } = await new Deno.Command("git", {
-      ...{ cwd, args: ["--literal-pathspecs", ...args], signal: stop },
+      cwd,
+      args: ["--literal-pathspecs", ...args],
+      signal: stop,
       // Git's hooks and helpers have no need of the secret.
       env: { GIT_TERMINAL_PROMPT: "0", CHALKGRID_SECRET: "" },
     }).output();

@@ -28,7 +28,9 @@ export function publishing(session: Session, reviewed: Review, secret?: string):
       for (const path of [out, defaultLockPath(session.path)]) session.refuseOutside(path);
       const { options } = session;
       const { written } = await build(schoolOf(opened), {
-        ...{ ...options, ...watch, out },
+        ...options,
+        ...watch,
+        out,
         secret: options.secret || secret,
       });
       await session.inTurn(() => forgetReview(session));

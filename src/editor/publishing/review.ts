@@ -111,7 +111,10 @@ async function pushTo(repository: Repository, school: School): Promise<Destinati
     ...new Set([...named([source.file, ...sourceFiles, site.logo, site.stylesheet]), ...rosters]),
   ]);
   return {
-    ...{ kind: "repository", address, branch, files },
+    kind: "repository",
+    address,
+    branch,
+    files,
     hasStudents: rosters.some((file) => files.includes(file)),
     unpushed: await repository.unpushed(),
   };

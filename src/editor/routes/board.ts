@@ -10,7 +10,7 @@ import { refusalWords, refuseIfHeld, type Way, waysTo } from "../board/questions
 import { saveTimetable } from "../board/saving.ts";
 import { solveAndSave } from "../board/solving.ts";
 import { boardView, cardMaker } from "../board/view.ts";
-import { type Working, workingOf, type WorkingPart } from "../board/working.ts";
+import { workingOf, type WorkingPart, type WorkingTimetable } from "../board/working.ts";
 import type { Session } from "../session/session.ts";
 import { action, query } from "./route.ts";
 
@@ -21,10 +21,10 @@ const LESSON = { version: whole, date, lesson: whole };
 const SCOPE = { ...LESSON, onlyThere: v.optional(v.boolean()) };
 
 /** The proposals of the last drop, until one is accepted or the file changes. */
-const offers = new WeakMap<Working, Map<string, { label: string; proposal: Proposal }>>();
+const offers = new WeakMap<WorkingTimetable, Map<string, { label: string; proposal: Proposal }>>();
 
 interface Asked {
-  readonly working: Working;
+  readonly working: WorkingTimetable;
   readonly part: WorkingPart;
   /** Of the stretch's own school. */
   readonly lesson: Lesson;

@@ -4,9 +4,9 @@ import { inputError } from "../../diagnostics/diagnostic.ts";
 import { schoolDatesOf } from "../../year/calendar/school-days.ts";
 import { addAbsence, removeAbsence, returnsView, ticks, touches } from "../day/absences.ts";
 import { applyPlan, planView } from "../day/cover.ts";
+import { listView } from "../forms/lists.ts";
 import { datesWords } from "../forms/model/words.ts";
 import { WorkingCopy } from "../forms/model/working-copy.ts";
-import { listView } from "../forms/views.ts";
 import { todayOf } from "../session/today.ts";
 import { action, DATE, query } from "./route.ts";
 

@@ -6,7 +6,7 @@ import type { Session } from "../session/session.ts";
 import { action, NOTHING, query } from "./route.ts";
 
 /** It comes with every answer. */
-export interface State extends Pick<Session, "version" | "epoch" | "outsideChanges"> {
+export interface State extends Pick<Session, "version" | "epoch" | "outsideChanges" | "isBusy"> {
   readonly name: string;
   readonly file: string;
   readonly accent?: string;
@@ -25,10 +25,13 @@ export interface State extends Pick<Session, "version" | "epoch" | "outsideChang
 }
 
 export function stateOf(session: Session): State {
-  const { version, epoch, outsideChanges, current, history, job, path } = session;
+  const { version, epoch, outsideChanges, isBusy, current, history, job, path } = session;
   const { read, elements, lock } = current;
   return {
-    ...{ version, epoch, outsideChanges },
+    version,
+    epoch,
+    outsideChanges,
+    isBusy,
     name: read?.school.name || elements?.root.get("name") || basename(path),
     file: basename(path),
     accent: read?.school.settings.site.accent,
@@ -53,5 +56,5 @@ export const FRAME_ROUTES = {
   "findings": query(NOTHING, ({ current, options }) => findingsOf(current, options)),
   "undo": action(NOTHING, async (session) => ({ label: await session.undo() })),
   "redo": action(NOTHING, async (session) => ({ label: await session.redo() })),
-  "stop": query(NOTHING, ({ job }) => job?.stop() ?? null),
+  "stop": query(NOTHING, ({ job }) => job?.stop()),
 };

@@ -2,6 +2,7 @@
 import { Buffer } from "node:buffer";
 import * as v from "valibot";
 import { counted } from "../../school/words.ts";
+import { type ListName, LISTS, listView } from "../forms/lists.ts";
 import { nameOf } from "../forms/model/names.ts";
 import type { Table } from "../forms/model/table.ts";
 import { WorkingCopy } from "../forms/model/working-copy.ts";
@@ -10,7 +11,7 @@ import { readPaste } from "../forms/paste.ts";
 import { removeEntries } from "../forms/remove.ts";
 import { rosterView, takeRoster } from "../forms/roster.ts";
 import { TABLES } from "../forms/tables/list.ts";
-import { type ListName, LISTS, listView, rowViews, tableView } from "../forms/views.ts";
+import { rowViews, tableView } from "../forms/views.ts";
 import { describeWriting, writeRows } from "../forms/write.ts";
 import { schoolOf } from "../session/opened.ts";
 import type { Session } from "../session/session.ts";

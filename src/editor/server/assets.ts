@@ -11,7 +11,7 @@ const MODULE = /^src\/(editor\/page|school)(\/[\w-]+)+\.tsx?$/;
 const LIBRARY = ["preact", "preact/hooks", "preact/jsx-runtime"];
 
 /** The name's ending gives the type of the content. */
-export interface Asset {
+interface Asset {
   readonly name: string;
   readonly content: string;
 }

@@ -1,7 +1,6 @@
 /** Keeps other sites, and other users of this computer, away from the editor. */
 import { timingSafeEqual } from "node:crypto";
-
-const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
+import { isLoopbackHost } from "../../preview/serving.ts";
 
 export const SAFE_HEADERS = {
   "content-security-policy": [
@@ -26,8 +25,7 @@ export function newToken(): string {
 /** Why a request is refused, if it is. */
 export function refusal({ url, headers }: Request, token: string): string | undefined {
   const { host, origin, pathname } = new URL(url);
-  // Another name for this address would let that name's site read the answers: DNS rebinding.
-  if (![host, headers.get("host") ?? ""].every((own) => OWN_HOST.test(own))) {
+  if (![host, headers.get("host") ?? ""].every(isLoopbackHost)) {
     return "The editor answers only as 127.0.0.1 or localhost.";
   }
   const site = headers.get("sec-fetch-site") ?? "none";

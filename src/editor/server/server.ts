@@ -1,7 +1,11 @@
 /** Serves the page, its API and the preview, all below a secret first part of the path. */
-import { extname } from "node:path";
 import * as v from "valibot";
-import { CONTENT_TYPES, serveOnLoopback } from "../../preview/server.ts";
+import {
+  contentTypeOf,
+  fileNameAt,
+  serveOnLoopback,
+  SERVICE_WORKER,
+} from "../../preview/serving.ts";
 import { ROUTES } from "../routes/list.ts";
 import type { Route } from "../routes/route.ts";
 import type { Session } from "../session/session.ts";
@@ -50,16 +54,13 @@ async function respond(request: Request, session: Session, base: string): Promis
 }
 
 function previewFile(path: string, { preview }: Session): Response {
-  const name = path.replace(/(^|\/)$/, "$1index.html");
-  // The site's service worker would show an earlier preview, so it is left empty.
-  const content = name === "worker.js" ? "" : preview?.get(name);
+  const name = fileNameAt(path);
+  const content = name === SERVICE_WORKER ? "" : preview?.get(name);
   return content === undefined ? reply("There is no such page.", 404) : reply(content, 200, name);
 }
 
 function reply(content: string | Uint8Array, status: number, name?: string): Response {
-  const type = name
-    ? CONTENT_TYPES[extname(name)] ?? "application/octet-stream"
-    : "text/plain; charset=utf-8";
+  const type = name ? contentTypeOf(name) : "text/plain; charset=utf-8";
   return new Response(content as BodyInit, {
     status,
     headers: { ...SAFE_HEADERS, "content-type": type },

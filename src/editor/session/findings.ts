@@ -61,7 +61,7 @@ export function keyAt(source: Source, { elements }: Opened): ElementKey | undefi
   return element && elements?.keyOf(element);
 }
 
-export function placeName({ file, line, cell }: Source): string {
+function placeName({ file, line, cell }: Source): string {
   return `${basename(file)}, ${cell ? `cell ${cell}` : `line ${line}`}`;
 }
 

@@ -1,6 +1,6 @@
 const MOST_STEPS = 200;
 
-export interface Step {
+interface Step {
   /** What was done, as in "Move Mathematics". */
   readonly label: string;
   readonly before: Uint8Array;

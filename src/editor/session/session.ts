@@ -1,7 +1,7 @@
 /** The school that is open in the editor. Every edit is a patch of its file, saved at once. */
 import { Buffer } from "node:buffer";
 import { dirname } from "node:path";
-import { inputError } from "../../diagnostics/diagnostic.ts";
+import { InputError, inputError } from "../../diagnostics/diagnostic.ts";
 import { InputFile } from "../../formats/input-file.ts";
 import { formatOf, SCHOOL_XML } from "../../formats/list.ts";
 import type { XmlElement } from "../../formats/xml/element.ts";
@@ -9,6 +9,7 @@ import { XmlPatch } from "../../formats/xml/patch/patch.ts";
 import type { PrepareOptions } from "../../pipeline/prepare.ts";
 import { isInside, readBytes, realPath } from "../../platform/files.ts";
 import { replaceFile } from "../../platform/replace-file.ts";
+import type { SiteFiles } from "../../preview/serving.ts";
 import { type ElementKey, Elements, goneError } from "./elements.ts";
 import { History } from "./history.ts";
 import { Job, type Work } from "./job.ts";
@@ -35,8 +36,8 @@ export class Session {
   outsideChanges = 0;
   /** The one that runs, or else the last. */
   job?: Job;
-  /** Files to serve under site/, by path. */
-  preview?: ReadonlyMap<string, string | Uint8Array>;
+  /** What is served under site/. */
+  preview?: SiteFiles;
   #current: Opened;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -51,6 +52,13 @@ export class Session {
     const session = new Session(path, options, await openVersion(path, file.bytes, options));
     session.refuseOutside(path);
     return session;
+  }
+
+  /** For a command, which has no screen to show mistakes on: it throws them. */
+  static async openSound(path: string, options: SessionOptions): Promise<Session> {
+    const session = await Session.open(path, options);
+    if (session.current.read) return session;
+    throw new InputError(session.current.diagnostics);
   }
 
   get current(): Opened {

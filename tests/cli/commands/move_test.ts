@@ -92,3 +92,17 @@ Deno.test("edit prints its address as JSON, and serves the page there", () =>
       await child.status;
     }
   }));
+
+Deno.test("a damaged lock is reported as such by the commands that write the draft", () =>
+  inSchool(async (folder) => {
+    Deno.writeTextFileSync(`${folder}/school.lock.json`, "{");
+    const move = "move --students 8A --day 1 --hour 1 --to-hour 2 --apply";
+    for (const line of [move, "draft"]) {
+      const { code, stderr } = await chalkgrid(folder, ...line.split(" "));
+      assertEquals([code, /school\.lock\.json/.test(stderr), /under Problems/.test(stderr)], [
+        1,
+        true,
+        false,
+      ]);
+    }
+  }));

@@ -17,7 +17,7 @@ export interface Value extends Pick<Column, "input" | "options"> {
 
 export const REQUIRED = { isRequired: true } as const;
 
-export function notA(text: string, what: string, hint?: string): never {
+function notA(text: string, what: string, hint?: string): never {
   throw inputError(`"${text}" is not ${what}.`, hint);
 }
 
@@ -54,7 +54,7 @@ export const FLAG: Value = {
   },
 };
 
-export const WORDS: Value = {
+const WORDS: Value = {
   input: "text",
   show: (value) => value.split(/\s+/).join(LIST_SIGN),
   parse: (text) =>
@@ -119,7 +119,10 @@ export function column(
   more: Partial<Column> = {},
 ): Column {
   return {
-    ...{ id, title, covers: [id], ...rest },
+    id,
+    title,
+    covers: [id],
+    ...rest,
     read(entry, copy) {
       const value = entry.get(id);
       return value ? show(value, copy) : "";

@@ -5,7 +5,7 @@ import type { WorkingCopy } from "./working-copy.ts";
 /** By the id of the column. */
 export type Cells = Readonly<Record<string, string>>;
 
-export type InputKind = "text" | "number" | "date" | "time" | "flag" | "choice" | "names";
+type InputKind = "text" | "number" | "date" | "time" | "flag" | "choice" | "names";
 
 export interface Column {
   readonly id: string;
@@ -61,4 +61,11 @@ export function uncovered(table: Table, entry: Entry) {
     children: entry.children.filter((child) => !isCovered(child)),
     text: covers.has("text") ? "" : entry.text,
   };
+}
+
+/** The table of each row. Of two that have it, the first. */
+export function ownersOf(tables: Iterable<Table>, copy: WorkingCopy): Map<Entry, Table> {
+  return new Map(
+    [...tables].toReversed().flatMap((table) => table.rows(copy).map((entry) => [entry, table])),
+  );
 }

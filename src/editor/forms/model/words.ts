@@ -27,7 +27,7 @@ export function sentence(...parts: readonly (string | false | undefined)[]): str
 }
 
 /** The names of a cell, as they stand in a sentence. */
-export function people(cell: string, conjunction?: string): string {
+export function namesWords(cell: string, conjunction?: string): string {
   const names = cell.split(LIST_SIGN).filter(Boolean).map((name) =>
     name.replace(/^All (?=teachers$|classes$)/, "all ").replace(/^tag:/, "those tagged ")
   );
@@ -51,7 +51,7 @@ export function hoursWords(cell = ""): string {
 }
 
 export function termWords(cell: string): string {
-  return cell && `in ${people(cell)}`;
+  return cell && `in ${namesWords(cell)}`;
 }
 
 export function plainWord(name: string): string {

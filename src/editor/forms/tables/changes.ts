@@ -1,9 +1,9 @@
 /** Notes and events, and the sentences of the other lines about single dates. */
 import { column, DATE, DAY, HOURS, names, REQUIRED, TEXT } from "../model/columns.ts";
 import type { Entry } from "../model/entry.ts";
-import type { Kind } from "../model/names.ts";
+import { type Kind, LIST_SIGN } from "../model/names.ts";
 import type { Cells, Table } from "../model/table.ts";
-import { datesWords, dateWords, hoursWords, people, sentence } from "../model/words.ts";
+import { datesWords, dateWords, hoursWords, namesWords, sentence } from "../model/words.ts";
 import type { WorkingCopy } from "../model/working-copy.ts";
 import { CLOCK_TIMES, PLACE, timeWords } from "./duties.ts";
 
@@ -17,7 +17,7 @@ const AUDIENCE = [
 ];
 
 function audienceWords({ students, teacher }: Cells): string {
-  return `for ${people([students, teacher].filter(Boolean).join("; ")) || "everyone"}`;
+  return `for ${namesWords([students, teacher].filter(Boolean).join(LIST_SIGN)) || "everyone"}`;
 }
 
 export const NOTES: Table = {
@@ -64,7 +64,7 @@ export const EVENTS: Table = {
       `${cells.name}: an event ${audienceWords(cells)}`,
       datesWords(cells.date, cells.to),
       timeWords(cells),
-      cells.room && `in ${people(cells.room)}`,
+      cells.room && `in ${namesWords(cells.room)}`,
       cells.place && `(${cells.place})`,
     ),
 };
@@ -72,7 +72,7 @@ export const EVENTS: Table = {
 /** Undefined for a line that it does not know. */
 export function changeSentence(line: Entry, copy: WorkingCopy): string | undefined {
   const named = (kind: Kind, attribute: string) =>
-    people(copy.names(kind).labels(line.words(attribute)).join("; "));
+    namesWords(copy.names(kind).labels(line.words(attribute)).join(LIST_SIGN));
   const [teacher, students, room] = [
     named("teacher", "teacher"),
     named("class", "students"),

@@ -2,7 +2,7 @@
 import { counted, listed } from "../../../school/words.ts";
 import { CLOCK, column, COUNT, DAY, HOURS, names, REQUIRED, TERM, TEXT } from "../model/columns.ts";
 import type { Cells, Table } from "../model/table.ts";
-import { hoursWords, people, sentence, termWords } from "../model/words.ts";
+import { hoursWords, namesWords, sentence, termWords } from "../model/words.ts";
 
 export const CLOCK_TIMES = [
   column("start", "Or from", CLOCK, { roles: ["start"] }),
@@ -34,7 +34,7 @@ export const DUTIES: Table = {
   sentence: (cells) =>
     sentence(
       `${[cells.name || "Supervision", cells.place].filter(Boolean).join(", ")}:`,
-      people(cells.teacher),
+      namesWords(cells.teacher),
       cells.day ? `on ${cells.day}` : "every day",
       cells.after && `after hour ${cells.after}`,
       cells.before && `before hour ${cells.before}`,
@@ -59,7 +59,7 @@ export const MEETINGS: Table = {
   add: ({ root }) => root.section("meetings").add("meeting"),
   sentence: (cells) =>
     sentence(
-      `${cells.name}: ${people(cells.teacher)} on ${cells.day}`,
+      `${cells.name}: ${namesWords(cells.teacher)} on ${cells.day}`,
       timeWords(cells),
       cells.room && `in ${cells.room}`,
       termWords(cells.term),
@@ -81,7 +81,7 @@ export const COVER_LIMITS: Table = {
       .map(([most, unit]) => `${counted(Number(most), "hour")} a ${unit}`);
     return sentence(
       limits.length > 0 ? `A teacher covers at most ${listed(limits)}` : "Cover has no limit",
-      never && `, and ${people(never)} never`,
+      never && `, and ${namesWords(never)} never`,
     );
   },
 };

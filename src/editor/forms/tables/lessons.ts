@@ -1,6 +1,7 @@
 /** Who teaches what to whom, and for how many hours. */
 import { InputError, inputError } from "../../../diagnostics/diagnostic.ts";
 import { Problems } from "../../../diagnostics/problems.ts";
+import { OPEN_SPLIT } from "../../../formats/school-xml/sections/lengths.ts";
 import { lengthsIn } from "../../../formats/sheet/cells/hours.ts";
 import { demandOf } from "../../../formats/sheet/school/load-hours.ts";
 import { WHOLE_CLASS } from "../../../formats/sheet/school/names.ts";
@@ -12,10 +13,10 @@ import type { Entry } from "../model/entry.ts";
 import type { Cells, Column, Table } from "../model/table.ts";
 import type { WorkingCopy } from "../model/working-copy.ts";
 import { addClass, partOf } from "./classes.ts";
-import { addSubject, addTeacher, FORENAME, ROOM_NEEDED } from "./people.ts";
+import { ROOM_NEEDED } from "./rooms.ts";
+import { addSubject } from "./subjects.ts";
+import { addTeacher, FORENAME } from "./teachers.ts";
 
-/** What leaves the lengths to the solver. */
-const OPEN_SPLIT = ["hours", "shortest", "longest", "leastDoubles", "mostDoubles"];
 const WHOLE_HOURS =
   'Write a whole number. With A and B weeks, it is for both together if "Counted per" is Cycle.';
 const GROUPS = names("class", { add: addClass });

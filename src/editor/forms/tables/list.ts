@@ -3,8 +3,10 @@ import { EVENTS, NOTES } from "./changes.ts";
 import { CLASSES } from "./classes.ts";
 import { COVER_LIMITS, DUTIES, MEETINGS } from "./duties.ts";
 import { LESSONS } from "./lessons.ts";
-import { ROOMS, SUBJECTS, TEACHERS } from "./people.ts";
+import { ROOMS } from "./rooms.ts";
 import { RULES } from "./rules.ts";
+import { SUBJECTS } from "./subjects.ts";
+import { TEACHERS } from "./teachers.ts";
 import { BELLS, GENERAL, HOLIDAYS, PERIODS, TERMS } from "./year.ts";
 
 export const TABLES: ReadonlyMap<string, Table> = new Map(

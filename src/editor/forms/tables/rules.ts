@@ -14,7 +14,7 @@ import {
   type Value,
 } from "../model/columns.ts";
 import { type Cells, type Column, type Table, uncovered } from "../model/table.ts";
-import { hoursWords, people, sentence, termWords } from "../model/words.ts";
+import { hoursWords, namesWords, sentence, termWords } from "../model/words.ts";
 
 const WISHES = choice({ 2: "A slight wish", 10: "A wish", 30: "A strong wish" });
 const HARD = "Never to be broken";
@@ -41,14 +41,14 @@ const WHICH = [
 const ROOMS = column("room", "Rooms", names("room"), REQUIRED);
 
 function who({ teacher, students }: Cells): string {
-  return listed([people(teacher), people(students)].filter(Boolean));
+  return listed([namesWords(teacher), namesWords(students)].filter(Boolean));
 }
 
 function which({ subject, students, teacher }: Cells): string {
   return [
-    subject ? `${people(subject)} lessons` : "Lessons",
-    students && `of ${people(students)}`,
-    teacher && `with ${people(teacher)}`,
+    subject ? `${namesWords(subject)} lessons` : "Lessons",
+    students && `of ${namesWords(students)}`,
+    teacher && `with ${namesWords(teacher)}`,
   ].filter(Boolean).join(" ");
 }
 
@@ -74,7 +74,9 @@ interface Form {
 
 function rule(id: string, { noun, element, fixed = {}, about, columns, words }: Form): Table {
   const table: Table = {
-    ...{ id, noun, covers: Object.keys(fixed) },
+    id,
+    noun,
+    covers: Object.keys(fixed),
     columns: [
       ...about,
       ...columns,
@@ -167,7 +169,7 @@ export const RULES: readonly Table[] = [
     element: "homeRoom",
     about: WHO,
     columns: [ROOMS],
-    words: ({ room }) => `be in ${people(room, "or")}, unless a lesson needs another room`,
+    words: ({ room }) => `be in ${namesWords(room, "or")}, unless a lesson needs another room`,
   }),
   rule("apart", {
     noun: "a subject on different days",
@@ -206,7 +208,7 @@ export const RULES: readonly Table[] = [
     element: "rooms",
     about: WHICH,
     columns: [ROOMS],
-    words: ({ room }) => `be in ${people(room, "or")}`,
+    words: ({ room }) => `be in ${namesWords(room, "or")}`,
   }),
   rule("atOnce", {
     noun: "lessons at the same time",

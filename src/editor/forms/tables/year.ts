@@ -20,7 +20,7 @@ import {
 } from "../model/columns.ts";
 import type { Entry } from "../model/entry.ts";
 import type { Column, Table } from "../model/table.ts";
-import { datesWords, dateWords, people, sentence } from "../model/words.ts";
+import { datesWords, dateWords, namesWords, sentence } from "../model/words.ts";
 import { importedError, type WorkingCopy } from "../model/working-copy.ts";
 
 const LANGUAGE_NAMES = new Intl.DisplayNames("en", { type: "language" });
@@ -160,13 +160,13 @@ export const BELLS: Table = {
     sentence(
       "There are other times",
       day && `on ${day}`,
-      students && `for ${people(students)}`,
+      students && `for ${namesWords(students)}`,
       datesWords(date, to),
       only && ", and no hours but those",
     ),
 };
 
-export function bellsShown(copy: WorkingCopy): Entry | undefined {
+function bellsShown(copy: WorkingCopy): Entry | undefined {
   return copy.within ? copy.row(copy.within) : usualBells(copy);
 }
 

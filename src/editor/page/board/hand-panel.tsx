@@ -5,6 +5,7 @@ import { Icon } from "../components/icon.tsx";
 import { Segments } from "../components/layout.tsx";
 import { useStore } from "../frame/store.ts";
 import { Sign } from "./cell.tsx";
+import { Costs } from "./costs.tsx";
 import type { Hand, Way } from "./types.ts";
 import { pointedSlot } from "./use-gestures.ts";
 import type { Hands } from "./use-hand.ts";
@@ -139,18 +140,5 @@ export function ProposalPanel({ hands, way }: { hands: Hands; way: Way }) {
         <button type="button" onClick={hands.release}>Cancel</button>
       </div>
     </section>
-  );
-}
-
-export function Costs({ total, lines }: { total: string; lines: readonly (readonly string[])[] }) {
-  return (
-    <dl class="costs">
-      {[["Cost", total], ...lines].map(([label, cost]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd>{cost}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }

@@ -1,6 +1,6 @@
 /** Beside the timetables while nothing is picked up: what lacks a place, the cost, and the keys. */
 import { counted } from "../../../school/words.ts";
-import { Costs } from "./hand-panel.tsx";
+import { Costs } from "./costs.tsx";
 import { Lesson } from "./lesson.tsx";
 import type { Card, View } from "./types.ts";
 

@@ -17,11 +17,10 @@ const ASKING = {
 } as const;
 
 export function SolveButtons({ view }: { view: View }) {
-  const { isPublished, job } = useEditorState();
+  const { isPublished, isBusy } = useEditorState();
   const [aim, setAim] = useState<keyof typeof ASKING>();
   const [mostMoves, setMostMoves] = useState(isPublished ? MOVES_ONCE_PUBLISHED : "");
   const [movesPlaced, setMovesPlaced] = useState(false);
-  const isBusy = !!job && !job.outcome;
   if (view.cards.every(({ hold }) => hold === "source")) return null;
   if (!view.isSettled) {
     return (

@@ -1,7 +1,7 @@
 import type { Card } from "../../board/view.ts";
 import type { Output } from "../../routes/list.ts";
 
-export type { Card, Party, PartyKind } from "../../board/view.ts";
+export type { Card, Party } from "../../board/view.ts";
 export type View = Output<"board">;
 export type HourOutlook = Output<"board/hours">[number];
 export type Way = Output<"board/drop">["ways"][number];

@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import { counted } from "../../../school/words.ts";
 import type { Absence } from "../../day/absences.ts";
 import type { Output } from "../../routes/list.ts";
+import { matches } from "../forms/search.ts";
 import { act } from "../frame/client.ts";
 import { announce } from "../frame/messages.ts";
-import { matches } from "../school/rows.ts";
 
 interface Props extends Omit<Absence, "id"> {
   readonly label: string;

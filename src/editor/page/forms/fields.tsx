@@ -3,7 +3,8 @@ import { useId } from "preact/hooks";
 import type { ColumnView } from "../../forms/views.ts";
 import { Icon } from "../components/icon.tsx";
 
-const LIST_SIGN = "; ";
+/** As the server joins and splits the names in a cell. */
+export const LIST_SIGN = "; ";
 
 interface Props {
   readonly column: ColumnView;

@@ -8,6 +8,7 @@ import { Findings } from "../components/findings.tsx";
 import { Field } from "../components/layout.tsx";
 import { act, useQuery } from "../frame/client.ts";
 import { announce } from "../frame/messages.ts";
+import { LIST_SIGN } from "./fields.tsx";
 
 const ROWS_SHOWN = 6;
 
@@ -28,7 +29,7 @@ export function PasteDialog({ table, within, text: given, onClose }: Props) {
     const cells: Record<string, string> = {};
     pasted.columns.forEach((id, index) => {
       // "Teacher 1" and "Teacher 2" make one list.
-      if (id && row[index]) cells[id] = [cells[id], row[index]].filter(Boolean).join("; ");
+      if (id && row[index]) cells[id] = [cells[id], row[index]].filter(Boolean).join(LIST_SIGN);
     });
     return { cells };
   });

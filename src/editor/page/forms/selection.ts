@@ -3,7 +3,7 @@ import { range } from "../../../school/lists.ts";
 
 const PAGE_ROWS = 15;
 
-export interface Position {
+interface Position {
   readonly row: number;
   readonly column: number;
 }

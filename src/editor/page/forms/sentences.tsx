@@ -128,7 +128,7 @@ function defaultsOf({ columns }: TableView): Cells {
   );
 }
 
-export function Imported() {
+function Imported() {
   return (
     <small class="imported">
       <Icon name="lock" /> From the other program

@@ -66,7 +66,7 @@ export function act<Name extends RouteName>(
   return done;
 }
 
-export interface Queried<T> {
+interface Queried<T> {
   /** The last result stays while the next one loads. */
   readonly data?: T;
   readonly refused?: readonly Finding[];
@@ -115,9 +115,8 @@ export function useEditorState(): State {
 export function watchServer(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const schedule = () => {
-    const job = state.value?.job;
     clearTimeout(timer);
-    timer = setTimeout(poll, job && !job.outcome ? JOB_POLL_MS : IDLE_POLL_MS);
+    timer = setTimeout(poll, state.value?.isBusy ? JOB_POLL_MS : IDLE_POLL_MS);
   };
   async function poll(): Promise<void> {
     if (!document.hidden || !state.value) {

@@ -5,12 +5,11 @@ import type { Finding } from "../../session/findings.ts";
 
 export const AllFindings = createContext<readonly Finding[]>([]);
 
-/** The findings about an element and what is inside it; with no key, all of them. */
-export function useFindings(key?: ElementKey): readonly Finding[] {
-  const all = useContext(AllFindings);
-  return key === undefined ? all : all.filter((finding) => concerns(finding, key));
+export function useFindings(): readonly Finding[] {
+  return useContext(AllFindings);
 }
 
+/** Whether it is about an element, or about what is inside that. */
 export function concerns({ at, related }: Finding, key: ElementKey): boolean {
   return [at, ...related.map((own) => own.at)].some((own) =>
     own === key || own?.startsWith(`${key}/`)

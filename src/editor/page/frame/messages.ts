@@ -3,7 +3,7 @@ import { Store } from "./store.ts";
 
 const SHOWN_MS = 6000;
 
-export interface Message {
+interface Message {
   readonly text: string;
   /** With findings it stays until it is closed, or a later change succeeds. */
   readonly findings: readonly Finding[];

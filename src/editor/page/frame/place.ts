@@ -1,7 +1,7 @@
 /** Where in the editor the user is. It lives in the address, so reloading and going back work. */
 import { Store, useStore } from "./store.ts";
 
-export type Params = Readonly<Record<string, string | undefined>>;
+type Params = Readonly<Record<string, string | undefined>>;
 
 const hash = new Store(location.hash);
 addEventListener("hashchange", () => hash.set(location.hash));

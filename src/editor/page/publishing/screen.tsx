@@ -13,10 +13,9 @@ import { linkTo } from "../frame/place.ts";
 type Review = NonNullable<Output<"publishing">["review"]>;
 
 export function Publishing() {
-  const { isPublished, job, health, undo, redo, outsideChanges } = useEditorState();
+  const { isPublished, isBusy, job, health, undo, redo, outsideChanges } = useEditorState();
   const { data, isLoading } = useQuery("publishing", {});
   const errors = useFindings().filter(({ severity }) => severity === "error");
-  const isBusy = !!job && !job.outcome;
   const review = data?.review;
   const prepare = () => act("publishing/review", {});
   const earlierJob = useRef(job?.outcome && job.id).current;

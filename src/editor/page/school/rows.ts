@@ -3,6 +3,7 @@ import { useMemo, useReducer, useRef } from "preact/hooks";
 import type { Cells } from "../../forms/model/table.ts";
 import type { RowView } from "../../forms/views.ts";
 import type { Output } from "../../routes/list.ts";
+import { matches } from "../forms/search.ts";
 import { act } from "../frame/client.ts";
 import { announce } from "../frame/messages.ts";
 
@@ -34,11 +35,6 @@ export interface Order {
 }
 
 const inOrder = new Intl.Collator(undefined, { numeric: true }).compare;
-
-export function matches(text: string, search: string): boolean {
-  const plain = (own: string) => own.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return plain(search).split(/\s+/).every((word) => plain(text).includes(word));
-}
 
 export function useRows(
   data: TableData,

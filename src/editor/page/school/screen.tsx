@@ -1,6 +1,7 @@
 /** The screen "The school". */
 import type { ComponentType } from "preact";
-import type { ListName, RowView, TableView } from "../../forms/views.ts";
+import type { ListName } from "../../forms/lists.ts";
+import type { RowView, TableView } from "../../forms/views.ts";
 import type { Finding } from "../../session/findings.ts";
 import { Findings } from "../components/findings.tsx";
 import { Heading } from "../components/layout.tsx";

@@ -175,7 +175,12 @@ export function useSheetControl({ rows, columns, canAdd, write, remove, readPast
   }
 
   return {
-    ...{ selection, lines, across, selectedRows, editing, go },
+    selection,
+    lines,
+    across,
+    selectedRows,
+    editing,
+    go,
     handlers: {
       ref: grid,
       onKeyDown,

@@ -7,6 +7,8 @@ import type { XmlElement } from "../../xml/element.ts";
 import type { Reading } from "../reading.ts";
 
 export const SPLIT_LIMITS = ["shortest", "longest", "leastDoubles", "mostDoubles"];
+/** The attributes of an item that leave the lengths of its lessons to the solver. */
+export const OPEN_SPLIT = ["hours", ...SPLIT_LIMITS];
 
 export function statesLengths(element: XmlElement): boolean {
   return ["lessons", "lengths", "hours"].some((name) => element.has(name));

@@ -1,29 +1,13 @@
-/** Teachers, subjects and rooms. */
-import { column, COUNT, nameColumn, names, SHORT, TAGS, TEXT } from "../model/columns.ts";
+/** Rooms, with their buildings and kinds. */
+import { column, COUNT, nameColumn, names, SHORT } from "../model/columns.ts";
 import type { Entry } from "../model/entry.ts";
 import { LIST_SIGN } from "../model/names.ts";
 import type { Column, Table } from "../model/table.ts";
 import type { WorkingCopy } from "../model/working-copy.ts";
 
-export function addTeacher(copy: WorkingCopy, name: string, short?: string): Entry {
-  // A short name gives less away in an address.
-  return copy.addNamed("teacher", copy.root.section("teachers"), "teacher", name, short || name);
-}
-
-export function addSubject(copy: WorkingCopy, name: string): Entry {
-  return copy.addNamed("subject", copy.root.section("subjects"), "subject", name);
-}
-
-export function addRoom(copy: WorkingCopy, name: string): Entry {
+function addRoom(copy: WorkingCopy, name: string): Entry {
   return copy.addNamed("room", copy.root.section("buildings"), "room", name);
 }
-
-/** Pasting puts it before the name beside it. */
-export const FORENAME = column("forename", "First name", TEXT, {
-  isPasteOnly: true,
-  roles: ["forename"],
-  write() {},
-});
 
 export const ROOM_NEEDED = column(
   "room",
@@ -31,37 +15,6 @@ export const ROOM_NEEDED = column(
   names("room", { special: ["none"], add: addRoom }),
   { roles: ["room"] },
 );
-
-export const TEACHERS: Table = {
-  id: "teachers",
-  noun: "teacher",
-  columns: [
-    nameColumn(["teacher"]),
-    SHORT,
-    column("surname", "Sorted as", TEXT, { hint: "The surname" }),
-    TAGS,
-    FORENAME,
-  ],
-  covers: ["unavailable", "timePref"],
-  identity: ["name"],
-  rows: ({ root }) => root.child("teachers")?.all("teacher") ?? [],
-  add: (copy, { name, short }) => addTeacher(copy, name, short),
-};
-
-export const SUBJECTS: Table = {
-  id: "subjects",
-  noun: "subject",
-  columns: [
-    nameColumn(["subject"]),
-    SHORT,
-    column("lessonLength", "Hours in a row", COUNT, { roles: ["length"] }),
-    ROOM_NEEDED,
-    TAGS,
-  ],
-  identity: ["name"],
-  rows: ({ root }) => root.child("subjects")?.all("subject") ?? [],
-  add: (copy, { name }) => addSubject(copy, name),
-};
 
 const BUILDINGS = names("building", {
   isOne: true,

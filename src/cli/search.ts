@@ -1,38 +1,16 @@
-/** Steps that most commands share. */
-import { existsSync } from "node:fs";
-import { type ReadSchool, readSchool } from "../formats/read-school.ts";
+/** What the commands that search share: Ctrl-C, timetables to start from, and what is left of one. */
 import { UnfinishedError } from "../pipeline/find-timetable.ts";
 import { writeAtomically } from "../platform/write-files.ts";
 import { timetableJson } from "../publish/timetable-json.ts";
 import type { School } from "../school/school.ts";
 import type { Timetable } from "../school/timetable.ts";
-import type { SolveOptions } from "../solver/options.ts";
-import { defaultLockPath } from "../year/lock/lock-path.ts";
-import { UsageError, type Values } from "./command.ts";
-import { type INPUT_FLAGS, readOptions } from "./flags.ts";
-import { type PathFlags, refuseClashingPaths, schoolPath } from "./paths.ts";
+import type { SolveOptions, SolveResult } from "../solver/options.ts";
+import type { Lock } from "../year/lock/lock.ts";
+import { UsageError } from "./command.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** `deno task` and npm pass a Ctrl-C on, so that one key press can arrive twice. */
 const ECHO_MS = 500;
-
-/** Reads the school, and makes sure that no flag would have one of its files overwritten. */
-export async function openSchool(
-  input: string | undefined,
-  flags: Values<typeof INPUT_FLAGS> & PathFlags,
-  terminal: Terminal,
-): Promise<ReadSchool> {
-  const path = schoolPath(input);
-  const lock = flags.lock ?? defaultLockPath(path);
-  // Reading a lock takes modules that a search can start without.
-  const formerName = existsSync(lock)
-    ? (await import("../pipeline/former-names.ts")).formerNames(path, lock)
-    : () => undefined;
-  const read = await readSchool(path, { ...readOptions(flags), formerName });
-  refuseClashingPaths(read, flags);
-  terminal.report(read.warnings);
-  return read;
-}
 
 /** Runs a search that Ctrl-C ends early. A second Ctrl-C ends the program at once. */
 export async function interruptible<T>(
@@ -91,14 +69,25 @@ export function resumedTimetable(
       "Add --fresh if that is what you want.",
     );
   }
-  return timetableIn(path, school);
+  return givenTimetable(path, school);
 }
 
-export async function timetableIn(
+export async function givenTimetable(
   path: string | undefined,
   school: School,
 ): Promise<Timetable | undefined> {
   return path === undefined
     ? undefined
     : (await import("../formats/timetable-json/read-timetable.ts")).readTimetable(path, school);
+}
+
+/** Does nothing without a path. */
+export async function writeReport(
+  path: string | undefined,
+  school: School,
+  { timetable, search, lock }: { timetable: Timetable; search?: SolveResult; lock?: Lock },
+): Promise<void> {
+  if (!path) return;
+  const { reportHtml } = await import("../publish/report.ts");
+  writeAtomically(path, reportHtml(school, timetable, search?.history ?? [], lock));
 }
