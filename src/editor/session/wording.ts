@@ -1,10 +1,11 @@
 /**
  * Diagnostics speak of elements and flags. Where the page has a form or a button for the same thing,
  * these words name that instead. What only a text editor can mend keeps its XML.
+ * tests/editor/wording_test.ts provokes each message, and so fails when one no longer matches.
  */
 const UNDER_DATES = "under Name and dates";
 
-const REWORDINGS: readonly (readonly [string | RegExp, string])[] = [
+export const REWORDINGS: readonly (readonly [string | RegExp, string])[] = [
   [/^This <\w+> (?=matches no|does not say whom|sets no limit|leaves no hour)/, "This rule "],
   [/^<\w+> (?=names no hours|cannot select by teacher)/, "This rule "],
   ['Add teacher="…" or students="…"; a * means all.', "Choose teachers or classes."],
@@ -22,6 +23,7 @@ const REWORDINGS: readonly (readonly [string | RegExp, string])[] = [
   ["This <term> has", "This term has"],
   ["These <bells>", "These bells"],
   ["Of two <bells>", "Of two sets of bells"],
+  [/: <bells> has no period \d+/, ": it is not under Bells"],
   [/<bells> has no period (\d+)/, "Bells has no hour $1"],
   [/Add <period hour="(\d+)"> to <bells>/, "Add hour $1 under Bells"],
   [
@@ -40,14 +42,12 @@ const REWORDINGS: readonly (readonly [string | RegExp, string])[] = [
   ["add a <term>", "add a term"],
   ["use a <term> or --effective", "use a term or the date under Publishing"],
   ["build with an earlier --effective", "choose an earlier date under Publishing"],
-  ["Check the year of --effective.", "Check the date under Publishing."],
+  [/Check the year of (--effective|effectiveFrom)\./, "Check the date under Publishing."],
   [
     /Take its edits out of the file and build\. Then put them back, and build with --effective (\S+)\./,
     "Take its edits back and publish. Then make them again, and publish them for $1.",
   ],
   ["by its dates or --effective", "by its dates or the date under Publishing"],
-  ["Or add a <cancel>", "Or cancel a lesson"],
-  ["Or add an <extra>", "Or add an extra lesson"],
   // These have no button, on purpose: they change the past or every student's address.
   ["build once with --drop-dates", "run `chalkgrid build --drop-dates` once"],
   ["with --new-secret", "with `chalkgrid build --new-secret`"],
