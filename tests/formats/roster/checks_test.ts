@@ -1,6 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { cohortsOf } from "../../../src/school/cohorts.ts";
-import { Collisions } from "../../../src/school/collision.ts";
 import { rosterOf, rosterOfCsv } from "../../support/roster.ts";
 
 const student = (id, groups) => `<student id="${id}" name="N${id}" groups="${groups}"/>`;
@@ -53,20 +52,17 @@ Deno.test("sizes come from the roster only where the file gives none", () => {
   );
 });
 
-Deno.test("courses collide exactly where they share a student, and gaps are real students'", () => {
+Deno.test("students who differ only in groups with no lessons are one cohort", () => {
   const items = ["c", "d", "e"].map((id) =>
     `<timetableItem teacher="t1" subject="art" students="${id}" lessons="1"/>`
   );
   const { school } = rosterOf(
     `<courses><course id="c"/><course id="d"/><course id="e"/></courses>
-    ${roster(student(1, "A1 c d"), student(2, "A2 d"), student(3, "B e"))}
+    ${roster(student(1, "A1 c d"), student(2, "A2 d"), student(3, "B e"), student(4, "A1 d"))}
     <timetableItems>${items.join("")}</timetableItems>`,
   );
   const ids = (groups) => [...groups].map(({ id }) => id).sort().join(" ");
-  assertEquals(
-    school.groups.slice(-3).map((course) => ids(new Collisions(school).of(course))),
-    ["A A1 all c d", "A A1 A2 all c d", "B all e"],
-  );
+
   assertEquals(cohortsOf(school).list.map(({ groups }) => ids(groups)), [
     "all c d",
     "all d",

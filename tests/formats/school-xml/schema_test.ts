@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { validateXML } from "xmllint-wasm";
 import { readShipped, shippedPath } from "../../../src/platform/assets.ts";
 import { edited, problemsOf, SOUND, testMistakes } from "../../support/mistakes.ts";
@@ -97,7 +97,7 @@ Deno.test("the examples fit the schema as they stand, as an editor would check t
       .filter(({ name }) => name === "school.xml")
       .map(({ name }) => readShipped(`examples/${folder.name}/${name}`))
   );
-  assertEquals(examples.length >= 3, true);
+  assert(examples.length >= 3);
   for (const xml of [SOUND, ...examples]) {
     assertEquals((await validateXML({ xml, schema })).errors, []);
   }

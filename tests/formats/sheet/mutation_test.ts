@@ -4,9 +4,9 @@ import { template } from "../../../src/formats/sheet/template.ts";
 import { unpack } from "../../../src/formats/table/workbook/unpack.ts";
 import { workbookBytes } from "../../../src/publish/workbook/plain.ts";
 import { Dice } from "../../support/dice.ts";
-import { csv, readSheet, rowsOf, zip } from "../../support/sheets.ts";
+import { csv, readSheet, rowsOf, workbook, zip } from "../../support/sheets.ts";
 
-const ROUNDS = Number(Deno.env.get("MUTATION_ROUNDS") ?? 40);
+const ROUNDS = Number(Deno.env.get("MUTATIONS") ?? 40);
 const TABLES = {
   load: template("load", "en").rows,
   list: template("lessons", "en").rows,
@@ -16,6 +16,7 @@ const TABLES = {
   "list with lengths": rowsOf(
     "Day|Start|Length|Class\n1|8h00|2|5A\n2|8h00|0,5|5A\n2|8h30|0,5|5A\n3|9h00|1|5B",
   ),
+  matrix: rowsOf("Teacher|Subject|5A|5B|Total\nAsh|Maths|4|3|7\nAsh|Music||1|1\nBirk|Art|2+1|1|4"),
   "wide grid": template("grid", "en").rows.map((row) => row.slice(0, 15)),
   "grid of blocks": rowsOf(
     "5A\n|Mon|Tue|Wed\n1|Art-Ash|PE-Birk\n2||Art-Ash\n\n5B\n|Mon|Tue|Wed\n1|PE-Birk\n2|||Art-Ash",
@@ -81,26 +82,33 @@ function damaged(bytes, dice, pool) {
   return Uint8Array.from(result);
 }
 
+/** The table with changed cells, rows and columns, as text for `csv` or `workbook`. */
+function changed(table, dice) {
+  const rows = table.map((row) => [...row]);
+  dice.times(dice.between(1, 5), () => {
+    const [row, column] = [dice.between(0, rows.length - 1), dice.between(0, 9)];
+    if (dice.chance(0.1)) {
+      const copies = rows.length > 1 ? dice.pick([0, 2]) : 1;
+      rows.splice(row, 1, ...dice.times(copies, () => [...rows[row]]));
+    } else if (dice.chance(1 / 9)) rows.forEach((cells) => cells.splice(column, 1));
+    else {
+      rows[row][column % (rows[row].length + 1)] = dice.pick(dice.chance(0.6) ? ODD : table.flat());
+    }
+  });
+  return rows.map((row) => row.join("|").replaceAll("\n", "¶")).join("\n");
+}
+
 for (const [name, table] of Object.entries(TABLES)) {
   Deno.test(`a ${name} with changed cells, rows and columns`, () =>
-    assertEndsWell((dice) => {
-      const rows = table.map((row) => [...row]);
-      dice.times(dice.between(1, 5), () => {
-        const [row, column] = [dice.between(0, rows.length - 1), dice.between(0, 9)];
-        if (dice.chance(0.1)) {
-          rows.splice(
-            row,
-            1,
-            ...dice.times(rows.length > 1 ? dice.pick([0, 2]) : 1, () => [...rows[row]]),
-          );
-        } else if (dice.chance(1 / 9)) rows.forEach((cells) => cells.splice(column, 1));
-        else {rows[row][column % (rows[row].length + 1)] = dice.pick(
-            dice.chance(0.6) ? ODD : table.flat(),
-          );}
-      });
-      return csv(rows.map((row) => row.join("|").replaceAll("\n", "¶")).join("\n"));
-    }));
+    assertEndsWell((dice) => csv(changed(table, dice))));
 }
+
+Deno.test("a sheet for each day with changed cells, rows and columns", () => {
+  const day = rowsOf("Hour|5A|5B\n1|Maths¶Ash|Art¶Birk\n2|Art¶Birk\n3||Maths¶Ash");
+  return assertEndsWell((dice) =>
+    workbook({ Monday: changed(day, dice), Tuesday: changed(day, dice) })
+  );
+});
 
 Deno.test("CSV with damaged bytes", () => {
   const bytes = new TextEncoder().encode(csv(TABLES.list.map((row) => row.join("|")).join("\n")));

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { assertProblem, edited, problemsOf, testMistakes } from "../../../support/mistakes.ts";
 import { schoolOf } from "../../../support/school.ts";
 
@@ -79,7 +79,7 @@ Deno.test("by default there are 5 days of 8 hours from 08:00, 45 minutes each", 
 
 Deno.test("the default hours of a long day end before midnight", async () => {
   const { periods } = (await schoolOf('<config><param name="hours" value="30"/></config>')).week;
-  assertEquals(periods.at(-1).end < 24 * 60, true);
+  assert(periods.at(-1).end < 24 * 60);
 });
 
 Deno.test("a cycle of weeks has named weeks, days and hours", async () => {
