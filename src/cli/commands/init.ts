@@ -28,7 +28,7 @@ const HOSTS = {
   netlify: ["_headers", "_headers"],
   cloudflare: ["_headers", "_headers"],
 } as const;
-const IGNORED = ["_site/", "*.partial.json", "links.csv", "slips.html", "report.html"];
+const IGNORED = ["_site/", "*.partial.json", "links.csv", "slips.html", "report.html", "cover.csv"];
 
 export default command({
   usage: "[DIR]",
