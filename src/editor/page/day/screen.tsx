@@ -24,6 +24,10 @@ export function Day() {
         <Heading title="The day" />
         <Empty title="Nothing is published yet">
           <p>Absences, cover, notes and events are changes to a published timetable.</p>
+          <p>
+            If you have just pushed it, "Prepare the site" under Publishing fetches what the
+            workflow has published.
+          </p>
           <a class="button primary" href={linkTo("publishing")}>Go to Publishing</a>
         </Empty>
       </div>
