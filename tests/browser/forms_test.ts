@@ -1,5 +1,6 @@
 /** The editor's screens for the school, the day and publishing, used as a timetabler would. */
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { inServedEditor, TINY } from "../support/editor.ts";
 import {
@@ -49,6 +50,29 @@ async function assertAccessible(page) {
 }
 
 const cases = {
+  "a list of students is chosen as a file, and one with a mistake is refused": [
+    TINY,
+    async (page, editor) => {
+      const choose = async (text) => {
+        const chooser = page.waitForEvent("filechooser");
+        await button(page, "Choose the list").click();
+        await (await chooser).setFiles({
+          name: "pupils.csv",
+          mimeType: "text/csv",
+          buffer: Buffer.from(text),
+        });
+      };
+      await page.goto("#school?tab=students");
+      await choose("id,name,class\n1,Ivy Holt,9Z\n");
+      await page.getByText("pupils.csv, line 2").waitFor();
+      assertEquals(editor.text(), TINY);
+      await choose("id,name,class,Shoe\n1,Ivy Holt,8A,38\n2,Zoë Ode,7A,36\n");
+      await page.getByRole("heading", { name: "2 students" }).waitFor();
+      await page.getByText('This column is ignored: "Shoe"').waitFor();
+      await saved(editor, /<roster src="pupils.csv"\/>/);
+      await assertAccessible(page);
+    },
+  ],
   "a six-class school is entered by pasting, solved and published": [
     EMPTY_SCHOOL,
     async (page, editor) => {
