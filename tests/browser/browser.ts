@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import axe from "axe-core";
 import { existsSync } from "node:fs";
 import { delimiter, extname, join } from "node:path";
-import { chromium } from "playwright-core";
+import axe from "../tools/axe-core.ts";
+import { chromium } from "../tools/playwright-core.ts";
 
 const FLAGS = [
   "--disable-gpu",

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import ICAL from "ical.js";
 import { siteOf, siteSchool } from "../support/site.ts";
+import ICAL from "../tools/ical.ts";
 import { seen } from "./browser.ts";
 
 const SECOND_AND_RUNNERS = [

@@ -1,11 +1,11 @@
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
 import { BRUSHES } from "../../src/editor/forms/paint.ts";
 import { slotAt } from "../../src/school/week.ts";
 import { about, assertBuildGivesShown, solve } from "../support/board.ts";
 import { inEditor, TINY } from "../support/editor.ts";
 import { encode } from "../support/encode.ts";
 import { randomSchoolXml } from "../support/random-school.ts";
+import fc from "../tools/fast-check.ts";
 
 const DRAFTED = await inEditor(TINY, async (editor) => {
   await solve(editor);

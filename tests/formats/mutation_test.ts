@@ -1,12 +1,12 @@
 /** Whatever is done to a file, reading it ends in success or in messages that point into it. */
 import { assert } from "@std/assert";
-import fc from "fast-check";
 import { InputError } from "../../src/diagnostics/diagnostic.ts";
 import { Problems } from "../../src/diagnostics/problems.ts";
 import { parseElements } from "../../src/formats/xml/parse.ts";
 import { decodeLeniently, decodeXml } from "../../src/platform/decode.ts";
 import { encode } from "../support/encode.ts";
 import { edited, problemsOf, SOUND } from "../support/mistakes.ts";
+import fc from "../tools/fast-check.ts";
 
 const JARGON = /undefined|NaN|\[object|facet|atomic type|xs:/;
 

@@ -2,10 +2,10 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { parse } from "yaml";
 import { readShipped } from "../../src/platform/assets.ts";
 import { chalkgrid, edit, ON_TEST_DATE, outcome, PLAIN_ENV, textOf } from "../support/cli.ts";
 import { inFolder } from "../support/school.ts";
+import { parse } from "../tools/yaml.ts";
 
 const BASE_URL = "https://school.example/timetable";
 const workflow = (name) => parse(readShipped(`examples/hosting/${name}.yml`));

@@ -1,8 +1,8 @@
-import ICAL from "ical.js";
 import { assertEquals } from "@std/assert";
 import { Problems } from "../../src/diagnostics/problems.ts";
 import { prepare } from "../../src/pipeline/prepare.ts";
 import { formatLock, parseLock } from "../../src/year/lock/lock-file.ts";
+import ICAL from "../tools/ical.ts";
 import { element } from "./dice.ts";
 import { schoolXml } from "./school.ts";
 import { trustedSchool } from "./trusted-school.ts";

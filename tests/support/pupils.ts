@@ -1,9 +1,9 @@
 /** Publishes a school in memory, build after build, and reads its feeds as a calendar program does. */
-import ICAL from "ical.js";
 import { Problems } from "../../src/diagnostics/problems.ts";
 import { prepare } from "../../src/pipeline/prepare.ts";
 import { linksCsv } from "../../src/publish/students/handouts.ts";
 import { formatLock, parseLock } from "../../src/year/lock/lock-file.ts";
+import ICAL from "../tools/ical.ts";
 import { readQuickly } from "./roster.ts";
 
 export const SECRET = "an invented secret for the tests";

@@ -1,5 +1,5 @@
-import ICAL from "ical.js";
 import { contentLines } from "../../src/publish/feeds/lines.ts";
+import ICAL from "../tools/ical.ts";
 
 /** How ical.js reads a VTIMEZONE: the offset in minutes at a local time such as 2026-09-01T08:00. */
 export function offsetReader(block) {

@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import fc from "fast-check";
 import { XmlPatch } from "../../../src/formats/xml/patch/patch.ts";
 import { encode } from "../../support/encode.ts";
+import fc from "../../tools/fast-check.ts";
 
 const open = (bytes) => XmlPatch.open(bytes, "school.xml");
 const NEW = [{ name: "n", attributes: { id: 1, none: undefined } }];

@@ -1,8 +1,8 @@
 import { parseXml } from "@rgrove/parse-xml";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
 import { SourceText } from "../../../src/diagnostics/source-text.ts";
 import { plainElements } from "../../../src/formats/xml/plain-xml.ts";
+import fc from "../../tools/fast-check.ts";
 
 const SAMPLE =
   `<!-- c --> <a x="1 &amp;\n2" y='"'>t &lt; <b/><!-- - --><bb z="/" >é</bb>u<b></b></a>\n`;

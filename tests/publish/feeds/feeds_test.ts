@@ -1,4 +1,3 @@
-import ICAL from "ical.js";
 import {
   assert,
   assertEquals,
@@ -17,6 +16,7 @@ import {
   ROOMS,
   WEEK,
 } from "../../support/calendar.ts";
+import ICAL from "../../tools/ical.ts";
 
 const MATHS = "Maths · A";
 const utc = ({ instant }) => new Date(instant).toISOString().slice(0, 16);

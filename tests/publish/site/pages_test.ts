@@ -5,8 +5,8 @@ import {
   assertNotMatch,
   assertStringIncludes,
 } from "@std/assert";
-import { HtmlValidate } from "html-validate";
 import { BASE_URL, kindsOfPage, revisedSite, siteOf, siteSchool } from "../../support/site.ts";
+import { HtmlValidate } from "../../tools/html-validate.ts";
 
 const site = await revisedSite();
 const pages = [...site.keys()].filter((path) => path.endsWith(".html"));

@@ -1,0 +1,1 @@
+export { HtmlValidate } from "npm:html-validate@11.28.0";

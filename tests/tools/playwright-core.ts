@@ -1,0 +1,1 @@
+export { chromium } from "npm:playwright-core@1.66.0";
