@@ -14,7 +14,7 @@ export function printable(text: string): string {
 }
 
 export class DiagnosticFormatter {
-  readonly #lines = new Map<string, string[]>();
+  readonly #texts = new Map<string, string>();
 
   constructor(private readonly coloured: boolean) {}
 
@@ -32,7 +32,7 @@ export class DiagnosticFormatter {
   }
 
   #excerpt({ file, line, column }: Source): string[] {
-    const text = this.#lines.getOrInsertComputed(file, linesOf)[line - 1];
+    const text = this.#texts.getOrInsertComputed(file, quotableText).split("\n", line)[line - 1];
     if (!text?.trim()) return [];
     const from = Math.min(column - 1, Math.max(text.search(/\S/), column - WIDEST_EXCERPT + 30));
     const gutter = `  ${line} | `;
@@ -44,15 +44,15 @@ export class DiagnosticFormatter {
 }
 
 /** None of an export or a roster: a terminal may be a public CI log. */
-function linesOf(path: string): string[] {
+function quotableText(path: string): string {
   try {
     const file = InputFile.open(path);
     const format = formatOf(file);
     // These can pass for delimited text.
     const isOwn = /\.(xml|eta|json|css)$/i.test(path) && !hasExtension(path, [format]);
-    return !isOwn && format.isPrivate ? [] : decodeLeniently(file.bytes).split("\n");
+    return !isOwn && format.isPrivate ? "" : decodeLeniently(file.bytes);
   } catch {
-    return [];
+    return "";
   }
 }
 

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { exists } from "../platform/files.ts";
 import { type ReadSchool, readSchool } from "../formats/read-school.ts";
 import { defaultLockPath } from "../year/lock/lock-path.ts";
 import type { Values } from "./command.ts";
@@ -15,7 +15,7 @@ export async function openSchool(
   const path = schoolPath(input);
   const lock = flags.lock ?? defaultLockPath(path);
   // Reading a lock takes modules that a search can start without.
-  const formerName = existsSync(lock)
+  const formerName = exists(lock)
     ? (await import("../pipeline/former-names.ts")).formerNames(path, lock)
     : () => undefined;
   const read = await readSchool(path, { ...readOptions(flags), formerName });

@@ -1,6 +1,6 @@
 /** Finds what a school must change in the workflow that an earlier `init` wrote. */
-import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { exists } from "../platform/files.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 
 export function outdatedWorkflows(folder: string): Diagnostic[] {
@@ -32,11 +32,11 @@ function workflowsAround(folder: string): string[] {
   // Asking first, so that Deno does not prompt for a folder that a build can do without.
   if (Deno.permissions.querySync({ name: "read", path: workflows }).state !== "granted") return [];
   try {
-    if (existsSync(workflows)) {
+    if (exists(workflows)) {
       return [...Deno.readDirSync(workflows)].map(({ name }) => join(workflows, name))
         .filter((file) => /\.ya?ml$/.test(file)).sort();
     }
-    const isTop = existsSync(join(folder, ".git")) || dirname(folder) === folder;
+    const isTop = exists(join(folder, ".git")) || dirname(folder) === folder;
     return isTop ? [] : workflowsAround(dirname(folder));
   } catch {
     return [];

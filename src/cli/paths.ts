@@ -1,11 +1,10 @@
 /** The files that a command line names. */
-import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { inputError } from "../diagnostics/diagnostic.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { hasExtension } from "../formats/list.ts";
 import type { ReadSchool } from "../formats/read-school.ts";
-import { namesIn, realPath } from "../platform/files.ts";
+import { exists, infoOf, namesIn, realPath } from "../platform/files.ts";
 import { UsageError } from "./command.ts";
 
 const DEFAULT_INPUT = "school.xml";
@@ -21,8 +20,8 @@ export type PathFlags = {
 
 /** The school's file. Where there is none, the error says which one was probably meant. */
 export function schoolPath(input = DEFAULT_INPUT): string {
-  const isFolder = existsSync(input) && statSync(input).isDirectory();
-  if (existsSync(input) && !isFolder) return input;
+  const isFolder = infoOf(input)?.isDirectory;
+  if (exists(input) && !isFolder) return input;
   const folder = isFolder ? input : dirname(input);
   const schools = namesIn(folder).filter((name) => hasExtension(name));
   const wanted = isFolder ? DEFAULT_INPUT : basename(input);

@@ -54,7 +54,11 @@ export class InputFile {
   /** The name of the first XML tag, or "" if there is none. The file need not be well formed. */
   get rootName(): string {
     if (this.#rootName !== undefined) return this.#rootName;
-    const [first] = tagsOf(new TextDecoder(markedEncoding(this.bytes)).decode(this.bytes));
+    const tagsIn = (bytes: Uint8Array) =>
+      tagsOf(new TextDecoder(markedEncoding(bytes)).decode(bytes));
+    // The start of the file settles it, provided that a second tag shows the first to be whole.
+    const [early, second] = tagsIn(this.bytes.subarray(0, 4096));
+    const [first] = second ? [early] : tagsIn(this.bytes);
     return this.#rootName = first?.name ?? "";
   }
 

@@ -10,7 +10,8 @@ import { privateAddresses, type SecretOptions } from "../year/students/addresses
 import { pinnedLessons } from "./pinned.ts";
 import { type ReviseOptions, todayAt } from "./revise.ts";
 import { SharedHours } from "./shared-hours.ts";
-import { refuseIfAnyImpossible, refuseIfAnyInvalid } from "./year-timetable.ts";
+import { refuseIfAnyImpossible } from "./impossible.ts";
+import { refuseIfAnyInvalid } from "./year-timetable.ts";
 
 interface CheckOptions
   extends Pick<ReviseOptions, "date" | "effective" | "dropDates">, Pick<SecretOptions, "secret"> {}

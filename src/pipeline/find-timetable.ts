@@ -1,11 +1,8 @@
 import { type Diagnostic, NoTimetableError } from "../diagnostics/diagnostic.ts";
-import { failedSearch } from "../explain/blame.ts";
-import { proofsOfImpossibility, refuseIfImpossible } from "../explain/proofs.ts";
 import { hardViolations } from "../rules/evaluate.ts";
 import type { School } from "../school/school.ts";
 import type { Timetable } from "../school/timetable.ts";
 import type { SolveOptions, SolveResult } from "../solver/options.ts";
-import { solve } from "../solver/solve.ts";
 import { pinnedTimetable } from "./pinned.ts";
 
 const MOST_SHOWN = 20;
@@ -17,17 +14,28 @@ export class UnfinishedError extends NoTimetableError {
   }
 }
 
+/** The solver and the proofs are loaded on demand, since most builds run no search. */
+const loadProofs = () => import("../explain/proofs.ts");
+
+/** The caller must check the result. */
+export async function solve(school: School, options: SolveOptions): Promise<SolveResult> {
+  return await (await import("../solver/solve.ts")).solve(school, options);
+}
+
 /** Searches, and returns only a timetable that the plain evaluator has found valid. */
 export async function findTimetable(school: School, options: SolveOptions): Promise<SolveResult> {
   if (school.settings.bestEffort && !options.previous && !options.untilValid) {
     return await findAtBestEffort(school, options);
   }
-  refuseIfImpossible(school);
+  (await loadProofs()).refuseIfImpossible(school);
   const pinned = pinnedTimetable(school);
   const search: SolveResult = pinned
     ? { timetable: pinned, unplaced: [], struggles: [], stoppedBy: "work", seconds: 0, history: [] }
     : await solve(school, options);
-  if (search.unplaced.length > 0) throw new UnfinishedError(failedSearch(school, search), search);
+  if (search.unplaced.length > 0) {
+    const { failedSearch } = await import("../explain/blame.ts");
+    throw new UnfinishedError(failedSearch(school, search), search);
+  }
   refuseIfInvalid(school, search.timetable);
   return search;
 }
@@ -37,6 +45,7 @@ async function findAtBestEffort(school: School, options: SolveOptions): Promise<
   const search = await solve(school, options);
   const broken = brokenRules(school, search.timetable);
   if (broken.length > 0) {
+    const { proofsOfImpossibility } = await loadProofs();
     throw new UnfinishedError([...proofsOfImpossibility(school), ...broken], search);
   }
   return search;

@@ -1,10 +1,9 @@
 /** Notices a build that is about to replace a site whose lock it does not know. */
-import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { DiagnosedError, inputError } from "../diagnostics/diagnostic.ts";
 import type { Problems } from "../diagnostics/problems.ts";
 import { hasExtension } from "../formats/list.ts";
-import { namesIn, readText, realPath } from "../platform/files.ts";
+import { exists, namesIn, readText, realPath } from "../platform/files.ts";
 import type { School } from "../school/school.ts";
 import { IF_MEANT } from "../year/calendar/term-checks.ts";
 import { openTerm } from "../year/calendar/term.ts";
@@ -33,21 +32,27 @@ export function refuseLostLock(
   problems: Problems,
 ): void {
   const feed = join(out, "changes", "feed.xml");
-  const site = existsSync(feed) ? readText(feed) : undefined;
+  const site = exists(feed) ? readText(feed) : undefined;
   if (dropDates || (published && (!site || site.includes(published.uid)))) return;
 
-  const others = locksIn([dirname(school.source.file), dirname(lockPath), dirname(out)])
-    .filter(({ path }) => realPath(path) !== realPath(lockPath));
-  const ownUid = openTerm(school, undefined, date ?? todayAt(school)).uid;
-  const meant = others.find(({ path, uid }) =>
-    site ? site.includes(uid) : !named && uid === ownUid && !hasItsFile(path)
-  );
+  const isMeant = (path: string) => {
+    if (realPath(path) === realPath(lockPath) || (!site && (named || hasItsFile(path)))) {
+      return false;
+    }
+    const uid = uidIn(path);
+    if (!uid) return false;
+    return site
+      ? site.includes(uid)
+      : uid === openTerm(school, undefined, date ?? todayAt(school)).uid;
+  };
+  const meant = locksIn([dirname(school.source.file), dirname(lockPath), dirname(out)])
+    .find(isMeant);
   if (meant) {
     throw inputError(
       `${
         site ? `The site in ${out}` : "This school"
-      } was published with ${meant.path}, but this build would use ${lockPath}, and take the past out of every calendar.`,
-      `If the file was renamed or copied, give it its old name, rename the lock too, or add --lock ${meant.path}. For a draft, choose another --out. ${IF_MEANT}`,
+      } was published with ${meant}, but this build would use ${lockPath}, and take the past out of every calendar.`,
+      `If the file was renamed or copied, give it its old name, rename the lock too, or add --lock ${meant}. For a draft, choose another --out. ${IF_MEANT}`,
     );
   }
   if (site && !published) {
@@ -59,20 +64,20 @@ export function refuseLostLock(
   }
 }
 
-function locksIn(folders: readonly string[]): { path: string; uid: string }[] {
+function locksIn(folders: readonly string[]): string[] {
   return [...new Set(folders)].flatMap((folder) =>
-    namesIn(folder).filter((name) => name.endsWith(".lock.json")).flatMap((name) => {
-      const path = join(folder, name);
-      try {
-        const { published } = openLock(path);
-        return published ? [{ path, uid: published.uid }] : [];
-      } catch (error) {
-        // Another program's lock, or a damaged one, says nothing about this site.
-        if (error instanceof DiagnosedError) return [];
-        throw error;
-      }
-    })
+    namesIn(folder, /\.lock\.json$/).map((name) => join(folder, name))
   );
+}
+
+function uidIn(lockPath: string): string | undefined {
+  try {
+    return openLock(lockPath).published?.uid;
+  } catch (error) {
+    // Another program's lock, or a damaged one, says nothing about this site.
+    if (error instanceof DiagnosedError) return undefined;
+    throw error;
+  }
 }
 
 function hasItsFile(lockPath: string): boolean {

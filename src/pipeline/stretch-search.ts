@@ -4,9 +4,8 @@ import type { School } from "../school/school.ts";
 import { missingLessons } from "../school/splits.ts";
 import { placesOf, type Timetable } from "../school/timetable.ts";
 import type { SolveOptions, SolveResult } from "../solver/options.ts";
-import { solve } from "../solver/solve.ts";
 import type { Stretch } from "../year/calendar/stretches.ts";
-import { findTimetable } from "./find-timetable.ts";
+import { findTimetable, solve } from "./find-timetable.ts";
 import { pinnedTimetable, rulesHolding } from "./pinned.ts";
 
 /** Up to so many stretches each get a whole search. More share the work of that many. */

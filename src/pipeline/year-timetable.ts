@@ -3,7 +3,6 @@
  * others are reached from it by least change. Each has passed the plain evaluator.
  */
 import { type Diagnostic, NoTimetableError } from "../diagnostics/diagnostic.ts";
-import { refuseIfImpossible } from "../explain/proofs.ts";
 import { byItem, hoursIn, leavesChoice } from "../school/lessons.ts";
 import type { Lesson, School } from "../school/school.ts";
 import { withinSplits } from "../school/splits.ts";
@@ -29,7 +28,6 @@ import { publishedTimetable } from "../year/revisions/identity.ts";
 import { matchRest, seriesOf } from "../year/revisions/lineage.ts";
 import { refuseIfInvalid, UnfinishedError } from "./find-timetable.ts";
 import { isClear, keepClear } from "./keep-clear.ts";
-import { pinnedTimetable } from "./pinned.ts";
 import { SharedHours } from "./shared-hours.ts";
 import { type StretchOptions, StretchSearches } from "./stretch-search.ts";
 
@@ -177,28 +175,6 @@ function carried(
   return withinSplits([...kept, ...publishedTimetable(school, heirs)]);
 }
 
-/** A stretch in which the file leaves nothing to choose needs no proof: its timetable is one. */
-export function refuseIfAnyImpossible(stretches: readonly Stretch[]): void {
-  const diagnostics: Diagnostic[] = [];
-  const said = new Set<string>();
-  for (const stretch of distinctStretches(stretches)) {
-    const { school, outward } = stretch.undated();
-    const pinned = pinnedTimetable(school);
-    if (pinned && isValid({ stretch, timetable: outward(pinned) })) continue;
-    try {
-      refuseIfImpossible(school);
-    } catch (error) {
-      if (!(error instanceof NoTimetableError)) throw error;
-      // A cause that lasts for several stretches is told once, for the first.
-      diagnostics.push(
-        ...dated(error.diagnostics.filter(({ message }) => !said.has(message)), stretch),
-      );
-      for (const { message } of error.diagnostics) said.add(message);
-    }
-  }
-  if (diagnostics.length > 0) throw new NoTimetableError(diagnostics);
-}
-
 export function refuseIfAnyInvalid(year: School, parts: readonly StretchTimetable[]): void {
   const sharedHours = new SharedHours(year, parts.map(({ stretch }) => stretch));
   for (const [index, { stretch, timetable }] of parts.entries()) {
@@ -217,7 +193,7 @@ export function withDates(error: unknown, stretch: Stretch): unknown {
     : error;
 }
 
-function dated(diagnostics: readonly Diagnostic[], { name }: Stretch): readonly Diagnostic[] {
+export function dated(diagnostics: readonly Diagnostic[], { name }: Stretch): readonly Diagnostic[] {
   if (!name) return diagnostics;
   const lead = name[0].toUpperCase() + name.slice(1);
   return diagnostics.map((own) => ({ ...own, message: `${lead}: ${own.message}` }));

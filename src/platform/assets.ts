@@ -1,8 +1,8 @@
 /** The files that ship beside the source: the schema, templates and the site's own files. */
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
 export function shippedPath(path: string): string {
-  return fileURLToPath(new URL(`../../${path}`, import.meta.url));
+  return join(import.meta.dirname as string, "../..", path);
 }
 
 export function readShipped(path: string): string {

@@ -13,6 +13,20 @@ export function fileTrouble(error: unknown): string {
   return error instanceof Error ? error.message.replace(/ \(os error.*/s, "") : String(error);
 }
 
+/** Links are followed. Undefined where there is nothing, or nothing that may be looked at. */
+export function infoOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `existsSync` of node:fs, which takes 60 ms to load. */
+export function exists(path: string): boolean {
+  return infoOf(path) !== undefined;
+}
+
 export function readBytes(path: string, source?: Source): Uint8Array {
   let problem: string;
   try {

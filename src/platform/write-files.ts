@@ -1,4 +1,3 @@
-import { lstatSync } from "node:fs";
 import { dirname } from "node:path";
 import { DiagnosedError, inputError } from "../diagnostics/diagnostic.ts";
 import { fileTrouble } from "./files.ts";
@@ -25,7 +24,7 @@ export async function takeTurn(folder?: string): Promise<Deno.FsFile | undefined
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   try {
     // Swapping would replace a device such as /dev/stdout, not write to it.
-    if (exists(path) && !Deno.lstatSync(path).isFile) {
+    if (isTaken(path) && !Deno.lstatSync(path).isFile) {
       return Deno.writeFileSync(path, bytesOf(content));
     }
     Deno.renameSync(writeAside(path, content), path);
@@ -38,13 +37,13 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
 /** Writes and syncs a temporary file beside `path`, so that one rename can put it in place. */
 export function writeAside(path: string, content: string | Uint8Array, isPrivate = false): string {
   const aside = path + ASIDE;
-  if (!exists(dirname(path))) Deno.mkdirSync(dirname(path), { recursive: true });
+  if (!isTaken(dirname(path))) Deno.mkdirSync(dirname(path), { recursive: true });
   try {
     Deno.writeFileSync(aside, bytesOf(content), { mode: isPrivate ? 0o600 : undefined });
     using file = Deno.openSync(aside, { write: true });
     file.syncSync();
   } catch (error) {
-    if (exists(aside)) Deno.removeSync(aside);
+    if (isTaken(aside)) Deno.removeSync(aside);
     throw inputError(`Cannot write ${path}: ${fileTrouble(error)}.`);
   }
   return aside;
@@ -54,6 +53,15 @@ export function bytesOf(content: string | Uint8Array): Uint8Array {
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
 }
 
-export function exists(path: string): boolean {
-  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+/** Whether anything has this name, even a link that leads nowhere. */
+export function isTaken(path: string): boolean {
+  try {
+    Deno.lstatSync(path);
+    return true;
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) {
+      return false;
+    }
+    throw error;
+  }
 }

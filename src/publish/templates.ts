@@ -1,4 +1,4 @@
-import { Eta } from "eta";
+import { Eta } from "eta/core";
 import { join } from "node:path";
 import { InputError, inputError } from "../diagnostics/diagnostic.ts";
 import type { Problems } from "../diagnostics/problems.ts";

@@ -9,7 +9,7 @@ import { BackgroundWrites } from "../platform/background-writes.ts";
 import { digest } from "../platform/digest.ts";
 import { fileTrouble, realPath } from "../platform/files.ts";
 import { ReusedBuffer } from "../platform/reused-buffer.ts";
-import { ASIDE, exists, takeTurn, writeAside, writeAtomically } from "../platform/write-files.ts";
+import { ASIDE, isTaken, takeTurn, writeAside, writeAtomically } from "../platform/write-files.ts";
 import { compact } from "./memory.ts";
 import type { OutputFile } from "./publication.ts";
 
@@ -55,8 +55,8 @@ export async function writeSite(
 ): Promise<Written> {
   try {
     using _queue = await takeTurn(options.queueAt);
-    const isFirst = !exists(join(out, OWN_FOLDER));
-    const created = exists(out) ? join(out, OWN_FOLDER) : out;
+    const isFirst = !isTaken(join(out, OWN_FOLDER));
+    const created = isTaken(out) ? join(out, OWN_FOLDER) : out;
     Deno.mkdirSync(join(out, OWN_FOLDER), { recursive: true });
     using turn = Deno.openSync(join(out, OWN_FOLDER, "turn"), { create: true, write: true });
     await turn.lock(true);
@@ -184,7 +184,7 @@ class Writing {
 
   #discard(): void {
     for (const path of [this.#stage, ...this.#aside.keys()]) {
-      if (exists(path)) Deno.removeSync(path, { recursive: true });
+      if (isTaken(path)) Deno.removeSync(path, { recursive: true });
     }
   }
 

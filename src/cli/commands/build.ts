@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { exists } from "../../platform/files.ts";
 import { build } from "../../pipeline/build.ts";
 import { counted, listed } from "../../school/words.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
@@ -50,7 +50,7 @@ export default command({
     terminal.report(assumptions);
     const { out = "_site", lock, frozen, links, slips, report } = flags;
     const lockPath = lock ?? defaultLockPath(school.source.file);
-    const keepsPublished = !flags.fresh && existsSync(lockPath);
+    const keepsPublished = !flags.fresh && exists(lockPath);
     const built = await interruptible(terminal, async (watch) => {
       try {
         return await build(school, {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { exists } from "../../platform/files.ts";
 import { Problems } from "../../diagnostics/problems.ts";
 import { UnfinishedError } from "../../pipeline/find-timetable.ts";
 import type { LockOnDisk } from "../../pipeline/published.ts";
@@ -82,7 +82,7 @@ export default command({
       const write = await format.loadSolutionWriter();
       return await solveToSolutionFile({ input: path, out, school, write }, options, terminal);
     }
-    const keepsPublished = !flags.fresh && !!flags.lock && existsSync(flags.lock);
+    const keepsPublished = !flags.fresh && !!flags.lock && exists(flags.lock);
     const resume = await resumedTimetable(flags.resume, school, keepsPublished);
     const { timetable, search, effective, changes, lock } = await interruptible(
       terminal,

@@ -2,7 +2,8 @@
 import { NoTimetableError } from "../../diagnostics/diagnostic.ts";
 import { narrow } from "../../explain/narrow.ts";
 import { findTimetable, UnfinishedError } from "../../pipeline/find-timetable.ts";
-import { refuseIfAnyImpossible, withDates } from "../../pipeline/year-timetable.ts";
+import { refuseIfAnyImpossible } from "../../pipeline/impossible.ts";
+import { withDates } from "../../pipeline/year-timetable.ts";
 import type { School } from "../../school/school.ts";
 import { counted } from "../../school/words.ts";
 import type { SolveOptions } from "../../solver/options.ts";

@@ -28,6 +28,7 @@ export function checkNames(
     checkAttributes(element, type, problems);
     element.text = normalized(element.text, type.text);
     if (element.text && !type.text) reportStrayText(element, type, problems);
+    if (element.children.length === 0) return;
     const first = new Map<string, XmlElement>();
     element.children = element.children.filter((child) => {
       if (!type.children.has(child.name) && !correct(child, element, type)) return false;
@@ -95,13 +96,15 @@ export function checkNames(
 }
 
 function refuseLongValues(element: XmlElement, problems: Problems): void {
-  for (const [name, value] of [...element.attributes, ["", element.text.trim()]]) {
-    if (value.length <= LIMITS.valueLength) continue;
+  const check = (value: string, name: string) => {
+    if (value.length <= LIMITS.valueLength) return;
     problems.fatal(
       element.sourceOf(name),
       `This value is longer than the limit of ${LIMITS.valueLength} characters.`,
     );
-  }
+  };
+  element.attributes.forEach(check);
+  check(element.text.trim(), "");
 }
 
 function reportStrayText(element: XmlElement, type: ElementType, problems: Problems): void {
@@ -135,7 +138,8 @@ function checkAttributes(element: XmlElement, type: ElementType, problems: Probl
   const { attributes } = element;
   // Another program's names stay as that program has them.
   const verbatim = element.isDerived || element.get("xml:space") === "preserve";
-  for (const [name, value] of [...attributes]) {
+  for (const name of [...attributes.keys()]) {
+    const value = attributes.get(name) as string;
     const known = type.attributes.get(name);
     if (known) {
       if (!verbatim || known.type.name !== "text") {
@@ -170,7 +174,7 @@ function checkAttributes(element: XmlElement, type: ElementType, problems: Probl
 }
 
 function normalized(value: string, type?: ValueType): string {
-  const text = composed(value).replace(/[ \t\r\n]+/g, " ").trim();
+  const text = /[^!-~]/.test(value) ? composed(value).replace(/[ \t\r\n]+/g, " ").trim() : value;
   if (type?.name === "flag" || type?.name === "weekdayList") return text.toLowerCase();
   return type?.name === "reward" ? text.replace(/^[−–]/, "-") : text;
 }

@@ -61,32 +61,33 @@ export function readVocabulary(schemaText: string): Vocabulary {
       surelyAccepts: valueScreen(type),
     }]),
   );
-  const attributesOf = (holder: XmlElement): XmlElement[] =>
-    holder.descendants().flatMap((part) => {
-      const group = groups.get(part.get("ref") ?? "");
-      return group ? attributesOf(group) : part.name === "xs:attribute" ? [part] : [];
-    });
+  const known = new Map<XmlElement, [string, AttributeType][]>();
+  const attributesOf = (holder: XmlElement): [string, AttributeType][] =>
+    known.getOrInsertComputed(holder, () =>
+      holder.name === "xs:attribute"
+        ? [[nameOf(holder), {
+          type: values.get(holder.get("type") ?? "") as ValueType,
+          help: helpOf(holder),
+          required: holder.get("use") === "required",
+        }]]
+        : (groups.get(holder.get("ref") ?? "") ?? holder).children.flatMap(attributesOf));
   const isPlainSchema = [...schema.all("xs:element"), ...groups.values()].every((part) =>
     isScreenable(part)
   );
   return new Map(
-    schema.all("xs:complexType").map((type) => [nameOf(type), {
-      attributes: new Map(
-        attributesOf(type).map((attribute) => [nameOf(attribute), {
-          type: values.get(attribute.get("type") ?? "") as ValueType,
-          help: helpOf(attribute),
-          required: attribute.get("use") === "required",
-        }]),
-      ),
-      children: new Map(
-        inside(type, "xs:element").map((child) => [nameOf(child), child.get("type") ?? ""]),
-      ),
-      required: nameOf(type) === "school"
-        ? inside(type, "xs:element").filter((child) => !child.has("minOccurs")).map(nameOf)
-        : undefined,
-      repeatable: inside(type, "xs:element").filter((child) => child.has("maxOccurs")).map(nameOf),
-      text: values.get(inside(type, "xs:extension")[0]?.get("base") ?? ""),
-      isComplete: isPlainSchema && isScreenable(type),
-    }]),
+    schema.all("xs:complexType").map((type) => {
+      const children = inside(type, "xs:element");
+      const base = type.child("xs:simpleContent")?.child("xs:extension")?.get("base");
+      return [nameOf(type), {
+        attributes: new Map(attributesOf(type)),
+        children: new Map(children.map((child) => [nameOf(child), child.get("type") ?? ""])),
+        required: nameOf(type) === "school"
+          ? children.filter((child) => !child.has("minOccurs")).map(nameOf)
+          : undefined,
+        repeatable: children.filter((child) => child.has("maxOccurs")).map(nameOf),
+        text: values.get(base ?? ""),
+        isComplete: isPlainSchema && isScreenable(type),
+      }];
+    }),
   );
 }

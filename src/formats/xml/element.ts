@@ -6,7 +6,7 @@ export type Attributes = Record<string, string | number | boolean | undefined>;
 /** An element of an XML file, which knows where it stands. */
 export class XmlElement {
   children: XmlElement[] = [];
-  /** Its own text, without that of its children. */
+  /** Its own text, without that of its children or the blanks that indent them. */
   text = "";
   /** Set once an error is reported on it, so that one mistake gives one message. */
   faulty = false;
@@ -45,8 +45,16 @@ export class XmlElement {
   }
 
   addText(text: string, offset: number): void {
-    if (this.#textOffset === undefined && text.trim()) this.#textOffset = offset;
+    if (this.#textOffset === undefined) {
+      if (text.trim()) this.#textOffset = offset;
+      else if (this.children.length > 0) return;
+    }
     this.text += text;
+  }
+
+  addChild(child: XmlElement): void {
+    if (this.#textOffset === undefined) this.text = "";
+    this.children.push(child);
   }
 
   /** Where an attribute stands, or one word of its value. */
@@ -96,11 +104,14 @@ export class XmlElement {
   }
 
   words(attribute: string): string[] {
-    return this.get(attribute)?.split(/\s+/).filter(Boolean) ?? [];
+    return this.get(attribute)?.match(/\S+/g) ?? [];
   }
 
   child(name: string): XmlElement | undefined {
-    return this.children.find((child) => child.name === name);
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) {
+      if (children[index].name === name) return children[index];
+    }
   }
 
   all(name: string): XmlElement[] {

@@ -14,14 +14,12 @@ export function parseElements(
   mostElements: number = LIMITS.elements,
 ): XmlElement {
   refuseIfTooLong(source, problems);
-  // The parser allows nothing before a declaration; blanking it keeps every offset.
-  const text = source.text.replace(
-    /^\s*<\?xml\s[^<>]*\?>/,
-    (found) => " ".repeat(found.length),
-  );
-  const plain = plainElements(text, source, mostElements);
+  const start = /^\s*<\?xml\s[^<>]*\?>/.exec(source.text)?.[0].length ?? 0;
+  const plain = plainElements(source, start, mostElements);
   if (plain) return plain;
   refuseIfTooLarge(source, mostElements, problems);
+  // The parser allows nothing before a declaration; blanking it keeps every offset.
+  const text = " ".repeat(start) + source.text.slice(start);
 
   function convert(parsed: Parsed): XmlElement {
     const element = new XmlElement(parsed.name, source, parsed.start);
@@ -36,7 +34,7 @@ export function parseElements(
     let onLine: XmlElement | undefined;
     for (const node of nodes) {
       if (node instanceof Parsed) {
-        parent.children.push(onLine = convert(node));
+        parent.addChild(onLine = convert(node));
         onLine.addComments("before", comments);
         comments = [];
       } else if (node instanceof XmlText) {
@@ -82,10 +80,9 @@ function tooMany(what: string, most: number): string {
 }
 
 function refuseIfTooLong(source: SourceText, problems: Problems): void {
-  for (let lines = 1, end = -1; (end = source.text.indexOf("\n", end + 1)) >= 0;) {
-    if (++lines > LIMITS.lines) {
-      problems.fatal(source.locate(end + 1), tooMany("lines", LIMITS.lines));
-    }
+  const end = source.locate(source.text.length);
+  if (end.line > LIMITS.lines) {
+    problems.fatal({ ...end, column: 1 }, tooMany("lines", LIMITS.lines));
   }
 }
 

@@ -12,23 +12,49 @@ const UNUSUAL = /[\0-\x08\x0b-\x1f\ufffe\uffff]|\]\]>|&(?!(?:amp|lt|gt|quot|apos
 const NAME = /[A-Za-z_][\w.:-]*/y;
 const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)=(?:"([^"<]*)"|'([^'<]*)')/y;
 const TAG_END = /[ \t\n]*\/?>/y;
+/** An indented element with only text, as nine in ten of a FET file are. */
+const FIELD = /([ \t\n]*)<([A-Za-z_][\w.:-]*)>([^<&]*)<\/\2>/y;
 const SIGNS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
-/** `text` is the source's, with no declaration. */
+/** Reads from the offset `from`, which lies past any declaration. */
 export function plainElements(
-  text: string,
   source: SourceText,
+  from: number,
   mostElements: number,
 ): XmlElement | undefined {
+  const { text } = source;
   if (UNUSUAL.test(text) || !text.isWellFormed()) return undefined;
   const open: XmlElement[] = [];
+  const names = new Map<string, string>();
   let root: XmlElement | undefined;
   let count = 0;
   // As in the parser, a comment belongs to the element that ends on its line, or else to the next.
   const comments: string[] = [];
-  let ended: { element: XmlElement; at: number } | undefined;
-  for (let at = 0;;) {
-    const parent = open.at(-1);
+  let ended: XmlElement | undefined;
+  let endedAt = 0;
+
+  function begin(name: string, start: number, parent?: XmlElement): XmlElement | undefined {
+    if (++count > mostElements || open.length >= LIMITS.nesting) return undefined;
+    const element = new XmlElement(names.getOrInsertComputed(name, interned), source, start);
+    parent?.addChild(element);
+    if (comments.length > 0) element.addComments("before", comments.splice(0));
+    return element;
+  }
+
+  for (let at = from;;) {
+    const parent: XmlElement | undefined = open[open.length - 1];
+    FIELD.lastIndex = at;
+    const field = parent && FIELD.exec(text);
+    if (field) {
+      const start = at + field[1].length;
+      if (parent.text) parent.addText(field[1], at);
+      ended = begin(field[2], start, parent);
+      if (!ended) return undefined;
+      if (field[3]) ended.addText(field[3], start + field[2].length + 2);
+      at = endedAt = FIELD.lastIndex;
+      continue;
+    }
+
     const start = text.indexOf("<", at);
     if (start !== at) {
       const between = start < 0 ? text.slice(at) : text.slice(at, start);
@@ -42,31 +68,32 @@ export function plainElements(
 
     if (text[start + 1] === "/") {
       if (!parent || !text.startsWith(parent.name, start + 2)) return undefined;
-      at = start + parent.name.length + 3;
+      at = endedAt = start + parent.name.length + 3;
       if (text[at - 1] !== ">") return undefined;
-      open.pop();
+      ended = open.pop();
       if (comments.length > 0) parent.addComments("last", comments.splice(0));
-      ended = { element: parent, at };
     } else if (text.startsWith("<!--", start)) {
       at = text.indexOf("--", start + 4) + 3;
       if (at < start + 4 || text[at - 1] !== ">") return undefined;
       const comment = text.slice(start + 4, at - 3);
-      if (!ended || text.slice(ended.at, start).includes("\n")) comments.push(comment);
-      else ended.element.addComments("before", [comment]);
+      if (!ended || text.slice(endedAt, start).includes("\n")) comments.push(comment);
+      else ended.addComments("before", [comment]);
     } else {
       NAME.lastIndex = start + 1;
       if (!NAME.test(text) || (root && !parent)) return undefined;
-      if (++count > mostElements || open.length >= LIMITS.nesting) return undefined;
-      const element = new XmlElement(text.slice(start + 1, NAME.lastIndex), source, start);
-      at = readAttributes(text, NAME.lastIndex, element);
-      if (at < 0) return undefined;
+      const element = begin(text.slice(start + 1, NAME.lastIndex), start, parent);
+      at = endedAt = element ? readAttributes(text, NAME.lastIndex, element) : -1;
+      if (!element || at < 0) return undefined;
       root ??= element;
-      parent?.children.push(element);
-      if (comments.length > 0) element.addComments("before", comments.splice(0));
-      ended = text[at - 2] === "/" ? { element, at } : undefined;
+      ended = text[at - 2] === "/" ? element : undefined;
       if (!ended) open.push(element);
     }
   }
+}
+
+/** The engine keeps one copy of each property name, and compares those without reading them. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0];
 }
 
 /** Returns where the tag has ended, or -1. */

@@ -5,7 +5,7 @@ import { plainElements } from "../../../src/formats/xml/plain-xml.ts";
 import fc from "../../tools/fast-check.ts";
 
 const SAMPLE =
-  `<!-- c --> <a x="1 &amp;\n2" y='"'>t &lt; <b/><!-- - --><bb z="/" >é</bb>u<b></b></a>\n`;
+  `<!-- c --> <a x="1 &amp;\n2" y='"'>t &lt; <b/><!-- - --><bb z="/" >é</bb>u <b></b><c> <d>x</d> </c></a>\n`;
 const INSERTS = [
   "",
   ..."<>/&;\"'= \n\t-!?ab:1\0\r\u00a0\ud800",
@@ -20,14 +20,15 @@ const INSERTS = [
 const ours = ({ name, attributes, text, children, source }) => ({
   name,
   attributes: [...attributes],
-  text,
+  text: children.length > 0 ? text.trimStart() : text,
   source,
   children: children.map(ours),
 });
 const theirs = (file) => ({ name, attributes, children, start }) => ({
   name,
   attributes: Object.entries(attributes),
-  text: children.filter(({ type }) => type === "text").map(({ text }) => text).join(""),
+  text: children.filter(({ type }) => type === "text").map(({ text }) => text).join("")
+    .replace(children.some(({ type }) => type === "element") ? /^\s+/ : "", ""),
   source: file.locate(start),
   children: children.filter(({ type }) => type === "element").map(theirs(file)),
 });
@@ -42,7 +43,7 @@ Deno.test("whatever the quick reader accepts, the parser reads alike", () => {
         SAMPLE,
       );
       const file = new SourceText("sample.xml", text);
-      const root = plainElements(text, file, 100);
+      const root = plainElements(file, 0, 100);
       if (!root) return;
       accepted++;
       assertEquals(ours(root), theirs(file)(parseXml(text, { includeOffsets: true }).root));
