@@ -4,8 +4,7 @@ import { later } from "../school/dates.ts";
 import type { School } from "../school/school.ts";
 import { datesName } from "../school/words.ts";
 import { Directory } from "../year/lock/directory.ts";
-import { formatLock } from "../year/lock/lock-file.ts";
-import type { Lock } from "../year/lock/lock.ts";
+import { isSameLock, type Lock } from "../year/lock/lock.ts";
 import { describeDifference } from "../year/revisions/differences.ts";
 import { prepare, type Prepared, type PrepareOptions } from "./prepare.ts";
 import { revise, type Revision } from "./revise.ts";
@@ -45,7 +44,7 @@ export async function compareWithSite(
   }
   const { revision, publication, files } = await prepare(school, published, options, problems);
   const isExplained = revision.notes.length > 0 || !!revision.differences?.length;
-  if (!published || isExplained || formatLock(publication.lock) === formatLock(published)) {
+  if (!published || isExplained || isSameLock(publication.lock, published)) {
     return { revision, files };
   }
   const note = "Details in the lock change, such as the time zone, the language or short names.";

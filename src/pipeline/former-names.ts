@@ -1,5 +1,5 @@
 import type { FormerNames } from "../formats/school-xml/sections/changes.ts";
-import { parseLock, readLockText } from "../year/lock/lock-file.ts";
+import { parseDirectory, readLockText } from "../year/lock/lock-file.ts";
 import { defaultLockPath } from "../year/lock/lock-path.ts";
 import type { Entry } from "../year/lock/lock.ts";
 
@@ -9,7 +9,7 @@ export function formerNames(input: string, lockPath = defaultLockPath(input)): F
   return (kind, id) => {
     if (!entries) {
       const text = readLockText(lockPath);
-      entries = text === undefined ? [] : parseLock(text, lockPath).directory;
+      entries = text === undefined ? [] : parseDirectory(text, lockPath);
     }
     return entries.find((entry) => entry.kind === kind && entry.id === id)?.name;
   };

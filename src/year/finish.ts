@@ -6,8 +6,7 @@ import { SchoolDays } from "./calendar/school-days.ts";
 import { publishedOn, stampEvents } from "./editions/editions.ts";
 import { type EventLanguage, eventsOf, type FeedEvent } from "./editions/events.ts";
 import { Directory } from "./lock/directory.ts";
-import { formatLock } from "./lock/lock-file.ts";
-import type { Entry, Lock } from "./lock/lock.ts";
+import { type Entry, isSameLock, type Lock } from "./lock/lock.ts";
 import { isVersion1 } from "./lock/migrate.ts";
 import type { Revised } from "./revise.ts";
 import type { PrivateAddresses } from "./students/addresses.ts";
@@ -70,7 +69,7 @@ export function finishYear(
 function sparingVersion1(published: Lock | undefined, lock: Lock): Lock {
   if (!published || !isVersion1(published) || !lock.idleLines) return lock;
   const bare = { ...lock, idleLines: undefined };
-  return formatLock(bare) === formatLock(published) ? bare : lock;
+  return isSameLock(bare, published) ? bare : lock;
 }
 
 function publicDirectory(school: School, entries: readonly Entry[]): Directory {

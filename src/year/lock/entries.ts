@@ -1,6 +1,6 @@
 /** Keeps the lock's list of names, folders and colours in step with the school. */
 import { digest } from "../../platform/digest.ts";
-import { sortedIds } from "../../school/lists.ts";
+import { byText, sortedIds } from "../../school/lists.ts";
 import type { Named, School } from "../../school/school.ts";
 import { type Entry, entryKey } from "./lock.ts";
 
@@ -52,7 +52,7 @@ export function updateEntries(
       ...own,
       removed: own.removed ?? removedFrom,
     })),
-  ].sort((a, b) => entryKey(a) < entryKey(b) ? -1 : 1);
+  ].sort(byText(entryKey));
   for (const [kind, own] of Map.groupBy(entries, ({ kind }) => kind)) {
     if (kind === "subject") assignColours(own);
     else assignFolders(own);

@@ -6,7 +6,7 @@ import { entrySource, jsonByLines } from "../../platform/json-lines.ts";
 import { checkShape, parseJson } from "../../platform/json.ts";
 import { intersection } from "../../school/date-sets.ts";
 import { lockShape } from "./lock-shape.ts";
-import { entryKey, type Lock, roomsOf, type Series, type Sitting } from "./lock.ts";
+import { type Entry, entryKey, type Lock, roomsOf, type Series, type Sitting } from "./lock.ts";
 import { fromVersion1 } from "./migrate.ts";
 import { datesOf } from "./series-dates.ts";
 import { LOCK_VERSION } from "./version.ts";
@@ -41,6 +41,13 @@ export function parseLock(text: string, file: string): Lock {
   throw inputError(`The file is damaged: ${problem}.`, HINT, entrySource(source, section, index));
 }
 
+/** Checks only that section, unless it is faulty: `parseLock` then says how. */
+export function parseDirectory(text: string, file: string): Lock["directory"] {
+  const value = parseJson(new SourceText(file, text), HINT);
+  const { success, output } = v.safeParse(lockShape.entries.directory, Object(value).directory);
+  return success ? output : parseLock(text, file).directory;
+}
+
 /** Parsing by the shape orders the fields, and ensures that the written lock can be read back. */
 export function formatLock(lock: Lock): string {
   const flaw = findFlaw(lock);
@@ -50,13 +57,21 @@ export function formatLock(lock: Lock): string {
 
 function findFlaw(lock: Lock): [section: keyof Lock, index: number, problem: string] | undefined {
   const known = new Set(lock.directory.map(entryKey));
+  const idsOf = (kind: Entry["kind"]) =>
+    new Set(lock.directory.filter((entry) => entry.kind === kind).map(({ id }) => id));
+  const [subjects, teachers, groups, rooms] = (["subject", "teacher", "group", "room"] as const)
+    .map(idsOf);
+  const unknownAmong = (noun: string, ids: readonly string[], listed: ReadonlySet<string>) => {
+    const id = ids.find((own) => !listed.has(own));
+    return id === undefined ? undefined : `${noun} ${id}`;
+  };
   const unknownIn = (sitting?: Sitting) =>
-    sitting && [
-      ...sitting.kind ? [] : [`subject ${sitting.subject}`],
-      ...sitting.teachers.map((id) => `teacher ${id}`),
-      ...sitting.students.map((id) => `group ${id}`),
-      ...roomsOf(sitting).map((id) => `room ${id}`),
-    ].find((name) => !known.has(name));
+    sitting && (
+      unknownAmong("subject", sitting.kind ? [] : [sitting.subject], subjects) ??
+        unknownAmong("teacher", sitting.teachers, teachers) ??
+        unknownAmong("group", sitting.students, groups) ??
+        unknownAmong("room", roomsOf(sitting), rooms)
+    );
   const earlier = new Map<string, Series[]>();
   for (const [index, series] of lock.lessons.entries()) {
     if (unknownIn(series)) {

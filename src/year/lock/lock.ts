@@ -69,3 +69,19 @@ export function realRoomsOf({ room, realRooms }: Sitting): string[] {
 export function sameIds(a: readonly string[] = [], b: readonly string[] = []): boolean {
   return a.length === b.length && a.every((id) => b.includes(id));
 }
+
+/** Whether the two would be written alike. */
+export function isSameLock(a: Lock, b: Lock): boolean {
+  return isSameJson(a, b);
+}
+
+function isSameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((own, index) => isSameJson(own, b[index]));
+  }
+  // A field that is undefined is not written.
+  const [one, other] = [a, b] as Record<string, unknown>[];
+  return Object.keys({ ...one, ...other }).every((key) => isSameJson(one[key], other[key]));
+}
