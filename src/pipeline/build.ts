@@ -1,7 +1,8 @@
 /** The whole job: from a school to a site and a lock on the disk. */
 import { type Diagnostic, inputError } from "../diagnostics/diagnostic.ts";
 import { Problems } from "../diagnostics/problems.ts";
-import { isInside, realPath } from "../platform/files.ts";
+import { infoOf, isInside, realPath } from "../platform/files.ts";
+import { Stager } from "../platform/staging/stager.ts";
 import { type PassedLimit, passedLimits } from "../publish/host-limits.ts";
 import type { OutputFile } from "../publish/publication.ts";
 import { SiteSize } from "../publish/site-size.ts";
@@ -9,11 +10,15 @@ import { writeSite, type WriteStep, type Written } from "../publish/writer.ts";
 import type { School } from "../school/school.ts";
 import { formatLock } from "../year/lock/lock-file.ts";
 import { defaultLockPath } from "../year/lock/lock-path.ts";
+import { isSameLock } from "../year/lock/lock.ts";
 import { UnfinishedError } from "./find-timetable.ts";
 import { refuseLostLock } from "./lost-lock.ts";
 import { prepare, type Prepared, type PrepareOptions } from "./prepare.ts";
 import { openLock } from "./published.ts";
 import { frozenError } from "./revise.ts";
+
+/** In lessons and students. From this size on, a second thread writes the site. */
+const LARGE_SCHOOL = 300;
 
 interface BuildOptions extends PrepareOptions {
   readonly out: string;
@@ -36,8 +41,9 @@ interface Built extends Prepared {
 export async function build(school: School, options: BuildOptions): Promise<Built> {
   const lockPath = options.lock ?? defaultLockPath(school.source.file);
   checkPaths(school, lockPath, options);
+  using stager = new Stager(school.lessons.length + school.students.length >= LARGE_SCHOOL);
   const problems = new Problems();
-  const { text: lockText, published, folder, refuseIfChanged } = openLock(lockPath);
+  const { published, folder, refuseIfChanged } = openLock(lockPath);
   refuseLostLock(school, lockPath, published, options, problems);
   const prepared = await prepare(school, published, options, problems);
   const { search } = prepared.revision;
@@ -48,15 +54,16 @@ export async function build(school: School, options: BuildOptions): Promise<Buil
     }], search);
   }
 
-  const newLock = formatLock(prepared.publication.lock);
-  const lockChanges = !published || (newLock !== lockText && newLock !== formatLock(published));
+  const { lock } = prepared.publication;
+  const lockChanges = !published || !isSameLock(lock, published);
   if (lockChanges && options.frozen) throw frozenError();
   const size = new SiteSize();
   const written = await writeSite(options.out, prepared.files(), {
     companions: [
       ...(await privateFiles(prepared, options)).map((file) => ({ ...file, isPrivate: true })),
-      ...lockChanges ? [{ path: lockPath, content: newLock }] : [],
+      ...lockChanges ? [{ path: lockPath, content: formatLock(lock) }] : [],
     ],
+    stager,
     queueAt: folder,
     beforeSwap: refuseIfChanged,
     onFile: (path, bytes, isKept) => size.add(path, bytes, isKept),
@@ -102,7 +109,7 @@ function checkPaths(
     }
   }
   for (const path of [links, slips, report]) {
-    if (path && isNoFile(path)) {
+    if (path && infoOf(path)?.isFile === false) {
       throw inputError(`Cannot write ${path}: it is a folder or a device.`, "Name a file.");
     }
   }
@@ -114,14 +121,6 @@ function checkPaths(
   }
   if ((links || slips) && school.students.length === 0) {
     throw inputError("There are no students to write links for.", "Add a <roster>.", school.source);
-  }
-}
-
-function isNoFile(path: string): boolean {
-  try {
-    return !Deno.statSync(path).isFile;
-  } catch {
-    return false;
   }
 }
 

@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import type { School } from "../school/school.ts";
 import type { Year } from "../year/finish.ts";
 import type { Entry } from "../year/lock/lock.ts";
@@ -19,6 +20,21 @@ export interface OutputFile {
   readonly content: string | Uint8Array;
   /** A file that the school has put at this path stays in its place. */
   readonly isOptional?: boolean;
+}
+
+/** A file of parts that other files share or that are large. The writer takes them without joining them. */
+export class JoinedFile implements OutputFile {
+  constructor(readonly path: string, readonly parts: readonly (string | Uint8Array)[]) {}
+
+  /** Text, if any part is. */
+  get content(): string | Uint8Array {
+    const { parts } = this;
+    return parts.every((part) => typeof part !== "string")
+      ? Buffer.concat(parts)
+      : parts.map((part) => typeof part === "string" ? part : new TextDecoder().decode(part)).join(
+        "",
+      );
+  }
 }
 
 const FOLDERS = {

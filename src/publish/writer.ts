@@ -3,15 +3,14 @@
  * only then the site. A build that dies before the swap changes nothing, and one that dies after it
  * is completed by the next, which renders the same files from the new lock.
  */
-import { dirname, join, sep } from "node:path";
+import { join } from "node:path";
 import { DiagnosedError, inputError } from "../diagnostics/diagnostic.ts";
-import { BackgroundWrites } from "../platform/background-writes.ts";
 import { digest } from "../platform/digest.ts";
-import { fileTrouble, realPath } from "../platform/files.ts";
-import { ReusedBuffer } from "../platform/reused-buffer.ts";
+import { fileTrouble, infoOf, realPath } from "../platform/files.ts";
+import { Stager } from "../platform/staging/stager.ts";
 import { ASIDE, isTaken, takeTurn, writeAside, writeAtomically } from "../platform/write-files.ts";
 import { compact } from "./memory.ts";
-import type { OutputFile } from "./publication.ts";
+import { JoinedFile, type OutputFile } from "./publication.ts";
 
 /** Inside the site, so that a build needs no permission for any other folder. */
 const OWN_FOLDER = ".chalkgrid";
@@ -25,16 +24,18 @@ export type WriteStep =
   | "moved"
   | "cleaned";
 
-export interface Companion extends OutputFile {
+interface Companion extends OutputFile {
   /** Only its owner may read it. */
   readonly isPrivate?: boolean;
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Files outside the site that change with it. They are swapped in this order. */
   readonly companions: readonly Companion[];
   /** Builds that name the same folder here write in turn, even into different sites. */
   readonly queueAt?: string;
+  /** By default one without a thread. */
+  readonly stager?: Stager;
   /** Called when no other build can write here. It throws to call the writing off. */
   readonly beforeSwap?: () => void;
   /** Called for each file of the site. `isKept` if the last build wrote it too. */
@@ -89,14 +90,17 @@ class Writing {
   /** Hashes of the paths that Chalkgrid wrote: the paths themselves would reveal private addresses. */
   readonly #earlier: ReadonlySet<string>;
   readonly #current = new Set<string>();
-  readonly #changed: string[] = [];
+  #changed = 0;
+  /** From the stage into the site: the changed files, and each new folder as a whole. */
+  readonly #moves: [from: string, to: string][] = [];
   readonly #aside = new Map<string, string>();
-  readonly #missing = new Map<string, boolean>();
-  readonly #writes = new BackgroundWrites();
-  readonly #newFolders: string[] = [];
+  /** For each folder of the site, where it is staged, or "" if the site has it already. */
+  readonly #folders = new Map([["", ""]]);
+  readonly #stager: Stager;
 
   constructor(private readonly out: string, private readonly options: WriteOptions) {
     this.#stage = join(out, OWN_FOLDER, "stage");
+    this.#stager = options.stager ?? new Stager();
     this.#list = join(out, OWN_FOLDER, "files");
     this.#earlier = new Set(
       new TextDecoder().decode(contentOf(this.#list)).split(/\s+/).filter(Boolean),
@@ -111,38 +115,16 @@ class Writing {
   async stage(files: Iterable<OutputFile>): Promise<void> {
     this.#discard();
     Deno.mkdirSync(this.#stage);
-    const [rendered, onDisk] = [new ReusedBuffer(), new ReusedBuffer()];
-    for (const { path, content, isOptional } of files) {
-      const hash = hashOf(path);
-      if (this.#current.has(hash)) throw new Error(`Two files of the site have the path ${path}.`);
-      const bytes = typeof content === "string" ? rendered.encode(content) : content;
-      const target = join(this.out, path);
-      // One byte more shows that a file is longer.
-      const present = this.#isMissing(dirname(target))
-        ? undefined
-        : onDisk.read(target, bytes.length + 1);
-      const isOwn = this.#earlier.has(hash);
-      const isSame = present && Buffer.compare(present, bytes) === 0;
-      if (present && !isOwn && !isSame && isOptional) continue;
-      this.#current.add(hash);
-      this.options.onFile?.(path, bytes.length, isOwn);
-      if (isSame) continue;
-      if (present && !isOwn) {
-        throw inputError(
-          `${target} is in the way, and Chalkgrid did not write it.`,
-          "Choose another folder with --out, or move that file.",
-        );
-      }
-      await this.#writes.add(this.#staged(this.#changed.push(compact(path))), bytes);
-      this.options.onStep?.("staging");
+    for (const file of files) {
+      this.#stageFile(file);
+      if (this.#stager.isFull) await this.#stager.drain();
     }
-    await this.#writes.finish();
+    await this.#stager.finish();
     for (const file of this.options.companions) {
       // Writing to the real path keeps a symbolic link in place.
       const path = realPath(file.path);
       this.#aside.set(writeAside(path, file.content, file.isPrivate), path);
     }
-    for (const path of this.#changed) this.#makeFolder(dirname(join(this.out, path)));
     Deno.writeTextFileSync(join(this.#stage, "files"), listOf(this.#current));
     this.options.onStep?.("staged");
     this.options.beforeSwap?.();
@@ -157,53 +139,75 @@ class Writing {
   }
 
   async abandon(): Promise<void> {
-    await this.#writes.settle();
+    await this.#stager.abandon();
     this.#discard();
-    for (const folder of this.#newFolders.toReversed()) Deno.removeSync(folder);
   }
 
   commit(): Written {
-    const { out, options: { onStep } } = this;
+    const { onStep } = this.options;
     onStep?.("swapped");
-    this.#changed.forEach((path, index) => {
-      Deno.renameSync(this.#staged(index + 1), join(out, path));
+    for (const [from, to] of this.#moves) {
+      Deno.renameSync(from, to);
       onStep?.("moving");
-    });
+    }
     onStep?.("moved");
     const stale = this.#earlier.difference(this.#current);
     const removed = stale.size > 0 ? this.#removeStale("", stale) : 0;
     onStep?.("cleaned");
     Deno.renameSync(join(this.#stage, "files"), this.#list);
     this.#discard();
-    return { files: this.#current.size, changed: this.#changed.length, removed };
+    return { files: this.#current.size, changed: this.#changed, removed };
   }
 
-  #staged(number: number): string {
-    return this.#stage + sep + number;
+  #stageFile(file: OutputFile): void {
+    const { path, isOptional } = file;
+    const hash = hashOf(path);
+    if (this.#current.has(hash)) throw new Error(`Two files of the site have the path ${path}.`);
+    this.#current.add(hash);
+    const isOwn = this.#earlier.has(hash);
+    const cut = path.lastIndexOf("/") + 1;
+    const isFirstInFolder = !this.#folders.has(path.slice(0, cut));
+    const staged = this.#stagedFolder(path.slice(0, cut));
+    const target = staged ? undefined : `${this.out}/${path}`;
+    const aside = staged ? staged + path.slice(cut) : `${this.#stage}/${hash}`;
+    // A folder that is known only from those within it has been made with them.
+    const job = { target, mayReplace: isOwn, aside, folder: isFirstInFolder ? staged : undefined };
+    const parts = file instanceof JoinedFile ? file.parts : [file.content];
+    this.#stager.add(job, parts, (outcome, bytes) => {
+      if (outcome === "foreign") {
+        if (!isOptional) throw inTheWay(join(this.out, path));
+        return void this.#current.delete(hash);
+      }
+      this.options.onFile?.(path, bytes, isOwn);
+      if (outcome === "same") return;
+      this.#changed++;
+      if (target) this.#moves.push([aside, target]);
+      this.options.onStep?.("staging");
+    });
+  }
+
+  /** `folder` ends with a slash, as does the result unless it is empty. */
+  #stagedFolder(folder: string): string {
+    const known = this.#folders.get(folder);
+    if (known !== undefined) return known;
+    const cut = folder.lastIndexOf("/", folder.length - 2) + 1;
+    const above = this.#stagedFolder(folder.slice(0, cut));
+    let staged = above && above + folder.slice(cut);
+    const target = `${this.out}/${folder.slice(0, -1)}`;
+    if (!above && !infoOf(target)?.isDirectory) {
+      if (isTaken(target)) throw inTheWay(join(target));
+      const aside = `${this.#stage}/${hashOf(folder)}`;
+      this.#moves.push([aside, target]);
+      staged = `${aside}/`;
+    }
+    this.#folders.set(compact(folder), staged);
+    return staged;
   }
 
   #discard(): void {
     for (const path of [this.#stage, ...this.#aside.keys()]) {
       if (isTaken(path)) Deno.removeSync(path, { recursive: true });
     }
-  }
-
-  /** Asking for a file that is not there is slow, so a missing folder answers for all within it. */
-  #isMissing(folder: string): boolean {
-    const known = this.#missing.get(folder);
-    if (known !== undefined) return known;
-    const missing = folder.length > join(this.out).length && this.#isMissing(dirname(folder)) ||
-      !isFolder(folder);
-    this.#missing.set(compact(folder), missing);
-    return missing;
-  }
-
-  #makeFolder(folder: string): void {
-    if (!this.#isMissing(folder)) return;
-    this.#makeFolder(dirname(folder));
-    Deno.mkdirSync(folder, { recursive: true });
-    this.#missing.set(folder, false);
-    this.#newFolders.push(compact(folder));
   }
 
   #removeStale(folder: string, stale: ReadonlySet<string>): number {
@@ -231,12 +235,11 @@ function hashOf(path: string): string {
   return compact(digest(16, path));
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return Deno.statSync(path).isDirectory;
-  } catch {
-    return false;
-  }
+function inTheWay(path: string): Error {
+  return inputError(
+    `${path} is in the way, and Chalkgrid did not write it.`,
+    "Choose another folder with --out, or move that file.",
+  );
 }
 
 function contentOf(path: string): Uint8Array | undefined {

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { join } from "node:path";
 import { InputError } from "../../src/diagnostics/diagnostic.ts";
+import { Stager } from "../../src/platform/staging/stager.ts";
 import { writeSite } from "../../src/publish/writer.ts";
 import { tree } from "../support/calendar.ts";
 import { inFolder } from "../support/school.ts";
@@ -48,11 +49,36 @@ Deno.test("a file that was lengthened, cut, altered or deleted is written again"
     for (const name of names) assertEquals(Deno.readTextFileSync(`${folder}/site/${name}`), text);
   }));
 
-Deno.test("each file of a site that is written in the background keeps its own text", () =>
+/** More than the batches that can be under way at once, and one file that fills several. */
+const LARGE = Object.fromEntries(
+  Array.from(
+    { length: 100 },
+    (_, n) => [`many/${n % 7}/${n}`, `${n} Č `.repeat(n ? 10_000 : 300_000)],
+  ),
+);
+
+Deno.test("a second thread writes the same site, and mends and refuses as the first does", () =>
   inFolder(async (folder) => {
-    const names = Array.from({ length: 2600 }, (_, number) => `${number}`);
-    await write(folder, { ...OLD, ...Object.fromEntries(names.map((name) => [name, name])) });
-    assertEquals(names.map((name) => Deno.readTextFileSync(`${folder}/site/${name}`)), names);
+    const onThread = async (files) => {
+      using stager = new Stager(true);
+      return await write(folder, files, { stager });
+    };
+    assertEquals((await onThread({ ...OLD, ...LARGE })).changed, 103);
+    Deno.writeTextFileSync(`${folder}/site/many/1/1`, "edited");
+    Deno.removeSync(`${folder}/site/many/2`, { recursive: true });
+    assertEquals(await onThread({ ...NEW, ...LARGE }), { files: 103, changed: 17, removed: 1 });
+    assertEquals((await write(folder, { ...NEW, ...LARGE })).changed, 0);
+    for (const [path, text] of Object.entries(LARGE)) {
+      assert(Deno.readTextFileSync(`${folder}/site/${path}`) === text, path);
+    }
+
+    Deno.mkdirSync(`${folder}/site/a folder`);
+    Deno.writeTextFileSync(`${folder}/site/a file`, "mine");
+    const before = tree(folder);
+    for (const path of ["a folder", "a file"]) {
+      await assertRejects(() => onThread({ ...OLD, [path]: "ours", ...LARGE }), InputError, path);
+      assertEquals(tree(folder), before);
+    }
   }));
 
 Deno.test("a foreign file or folder in the way stops the build with nothing changed", async () => {
