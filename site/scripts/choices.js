@@ -1,6 +1,6 @@
 // @ts-check
 // Narrows a class's page to the groups that a student picks. The choice lives in the URL and on the device.
-import { all, listIn, one, param, recall, remember, setParams, tags } from "./common.js";
+import { all, listIn, one, param, recall, remember, setParams, tags, words } from "./common.js";
 import { showFeeds } from "./subscribe.js";
 
 const picker = one("#picker");
@@ -43,7 +43,7 @@ const unpick = () => {
 /** @param {string[]} codes */
 const feedsFor = (codes) => {
   /** @param {string[]} own */
-  const names = (own) => own.filter((code) => codes.includes(code)).map(nameOf).join(", ");
+  const names = (own) => own.filter((code) => codes.includes(code)).map(nameOf).join(words.comma);
   const className = one("h1").textContent;
   if (!picker.dataset.parts) {
     return [{
@@ -65,7 +65,7 @@ const apply = (codes) => {
     lesson.hidden = isPicked(listIn(lesson.dataset.choice)) === false;
   }
   picker.classList.toggle("picked", codes !== null);
-  one("summary span", picker).textContent = codes?.map(nameOf).join(", ") ?? "";
+  one("summary span", picker).textContent = codes?.map(nameOf).join(words.comma) ?? "";
   showFeeds(codes ? feedsFor(codes) : undefined);
   setParams({ groups: codes?.join("-") });
   document.dispatchEvent(new Event("lessonschange"));

@@ -100,7 +100,11 @@ export function showDates({ draw, hasNews = () => false, day, undated = "regular
       make("b", "", dateName(own, { day: "numeric" })),
     );
     const title = [longDateName(own), holidayOn(own)?.name, hasNews(own) && words.changes];
-    Object.assign(tab, { type: "button", value: own, title: title.filter(Boolean).join(", ") });
+    Object.assign(tab, {
+      type: "button",
+      value: own,
+      title: title.filter(Boolean).join(words.comma),
+    });
     tab.disabled = own !== inTerm(own);
     tab.setAttribute("aria-pressed", `${own === date}`);
     tab.classList.toggle("today", own === clock().date);

@@ -1,5 +1,5 @@
-import { exists } from "../platform/files.ts";
 import { type ReadSchool, readSchool } from "../formats/read-school.ts";
+import { exists } from "../platform/files.ts";
 import { defaultLockPath } from "../year/lock/lock-path.ts";
 import type { Values } from "./command.ts";
 import { type INPUT_FLAGS, readOptions } from "./flags.ts";

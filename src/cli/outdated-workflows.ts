@@ -1,7 +1,7 @@
 /** Finds what a school must change in the workflow that an earlier `init` wrote. */
 import { dirname, join, relative, resolve } from "node:path";
-import { exists } from "../platform/files.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { exists } from "../platform/files.ts";
 
 export function outdatedWorkflows(folder: string): Diagnostic[] {
   return [

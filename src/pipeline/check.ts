@@ -7,10 +7,10 @@ import type { Lock } from "../year/lock/lock.ts";
 import { openYear, recordTimetable } from "../year/revise.ts";
 import { isValid } from "../year/revisions/faults.ts";
 import { privateAddresses, type SecretOptions } from "../year/students/addresses.ts";
+import { refuseIfAnyImpossible } from "./impossible.ts";
 import { pinnedLessons } from "./pinned.ts";
 import { type ReviseOptions, todayAt } from "./revise.ts";
 import { SharedHours } from "./shared-hours.ts";
-import { refuseIfAnyImpossible } from "./impossible.ts";
 import { refuseIfAnyInvalid } from "./year-timetable.ts";
 
 interface CheckOptions

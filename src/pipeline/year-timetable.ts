@@ -193,7 +193,10 @@ export function withDates(error: unknown, stretch: Stretch): unknown {
     : error;
 }
 
-export function dated(diagnostics: readonly Diagnostic[], { name }: Stretch): readonly Diagnostic[] {
+export function dated(
+  diagnostics: readonly Diagnostic[],
+  { name }: Stretch,
+): readonly Diagnostic[] {
   if (!name) return diagnostics;
   const lead = name[0].toUpperCase() + name.slice(1);
   return diagnostics.map((own) => ({ ...own, message: `${lead}: ${own.message}` }));

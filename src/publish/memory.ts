@@ -5,6 +5,12 @@ export function compact(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join("");
 }
 
+/** The same text in one piece. V8 joins a string's parts when a pattern first reads it. */
+export function flattened(text: string): string {
+  /^/.test(text);
+  return text;
+}
+
 /**
  * Empties itself when full. That costs little, as files that share lessons are rendered in a row,
  * provided that it holds all the lessons of one page.
@@ -14,13 +20,17 @@ export class Cache<Key, Value> {
 
   constructor(private readonly mostKept = 2500) {}
 
-  get(key: Key, make: () => Value): Value {
-    let value = this.#values.get(key);
-    if (value === undefined) {
-      value = make();
-      if (this.#values.size >= this.mostKept) this.#values = new Map();
-      this.#values.set(key, value);
-    }
+  get(key: Key, make: (key: Key) => Value): Value {
+    return this.#values.get(key) ?? this.set(key, make(key));
+  }
+
+  peek(key: Key): Value | undefined {
+    return this.#values.get(key);
+  }
+
+  set(key: Key, value: Value): Value {
+    if (this.#values.size >= this.mostKept) this.#values = new Map();
+    this.#values.set(key, value);
     return value;
   }
 }

@@ -6,8 +6,19 @@ import { type Audience, audienceOf } from "../year/lock/audience.ts";
 import type { Entry } from "../year/lock/lock.ts";
 import { Feeds } from "./feeds/feeds.ts";
 import { HOLIDAYS_FOLDER } from "./feeds/holidays.ts";
-import { folderOf, type OutputFile, PAGE_KINDS, type Publication } from "./publication.ts";
+import {
+  folderOf,
+  JoinedFile,
+  type OutputFile,
+  PAGE_KINDS,
+  type Publication,
+} from "./publication.ts";
+import { assetFiles } from "./site/assets.ts";
+import { changePages } from "./site/change-pages.ts";
+import { overviewPages } from "./site/overviews.ts";
 import { Pages } from "./site/pages.ts";
+import { Printouts } from "./site/printouts.ts";
+import { TimetableViews } from "./site/timetable-views.ts";
 import { choiceFeeds } from "./students/choice-feeds.ts";
 import { studentFiles } from "./students/files.ts";
 import { timetableJson } from "./timetable-json.ts";
@@ -17,45 +28,61 @@ export function* siteFiles(
   timetable: Timetable,
   problems: Problems,
 ): Generator<OutputFile> {
-  const { school, lock, directory, offers, addresses } = publication;
+  const { school, lock, directory, addresses } = publication;
   const pages = new Pages(publication);
+  const views = new TimetableViews(publication);
+  const printouts = new Printouts(pages);
   const feeds = new Feeds(publication);
   const lastDays = new Map(
     lock.directory.flatMap(({ kind, id, removed }) =>
       kind === "group" && removed ? [[id, addDays(removed, -1)]] : []
     ),
   );
+  const choices = Map.groupBy(lock.choices, (choice) => choice.class);
+
+  function pageOf(entry: Entry, shows?: Audience): OutputFile {
+    const view = views.of(entry, shows);
+    printouts.add(entry, view.versions);
+    return pages.render("timetable", folderOf(entry), entry.name, view);
+  }
+
+  function* feedsOf(entry: Entry, own: Audience): Generator<OutputFile> {
+    const isGroup = entry.kind === "group";
+    // The class's own lessons go on, but no longer for a group that is gone.
+    const until = isGroup ? lastDays.get(entry.id) : undefined;
+    const feed = (path: string, title: string, shows: Audience) =>
+      new JoinedFile(folderOf(entry) + path, feeds.render(title, [{ until, shows }]));
+    yield feed("calendar.ics", entry.name, own);
+    const offered = isGroup && choices.get(entry.id);
+    for (
+      const { path, groups, audience } of offered ? choiceFeeds(entry.id, offered, directory) : []
+    ) {
+      yield feed(
+        path,
+        path.startsWith("part/") ? directory.names("group", groups) : entry.name,
+        audience,
+      );
+    }
+  }
+
   const entries = PAGE_KINDS.flatMap((kind) => directory.all(kind));
   const isHuge = ({ kind, id }: Entry) =>
     kind === "building" || (kind === "group" && id === school.topGroup.id);
-  function* pageOf(entry: Entry): Generator<OutputFile> {
-    if (entry.removed) return;
-    yield pages.of(entry, entry.kind === "group" ? offers.get(entry.id) : undefined);
-  }
   for (const entry of entries) {
-    const folder = folderOf(entry);
-    const isGroup = entry.kind === "group";
-    if (!isHuge(entry)) yield* pageOf(entry);
-    // The class's own lessons go on, but no longer for a group that is gone.
-    const until = isGroup ? lastDays.get(entry.id) : undefined;
-    const feed = (title: string, shows: Audience) => feeds.render(title, [{ until, shows }]);
-    yield {
-      path: `${folder}calendar.ics`,
-      content: feed(entry.name, audienceOf(entry, directory)),
-    };
-    for (
-      const { path, groups, audience } of isGroup ? choiceFeeds(entry.id, lock, directory) : []
-    ) {
-      const title = path.startsWith("part/") ? directory.names("group", groups) : entry.name;
-      yield { path: folder + path, content: feed(title, audience) };
-    }
+    const shows = audienceOf(entry, directory);
+    if (!entry.removed && !isHuge(entry)) yield pageOf(entry, shows);
+    yield* feedsOf(entry, shows);
   }
-  if (addresses) yield* studentFiles(publication, addresses, feeds);
+  if (addresses) yield* studentFiles(pages, views, feeds, addresses);
   // Huge pages come last. Rendering one makes V8 allocate all later views as long-lived objects,
   // which it frees slowly.
-  for (const entry of entries.filter(isHuge)) yield* pageOf(entry);
-  yield* pages.shared();
-  yield { path: `${HOLIDAYS_FOLDER}calendar.ics`, content: feeds.ofHolidays() };
+  for (const entry of entries) if (!entry.removed && isHuge(entry)) yield pageOf(entry);
+  yield* printouts.files(views.days);
+  const assets = [...assetFiles(publication)];
+  yield* assets;
+  yield* overviewPages(pages, views);
+  yield* changePages(pages, assets);
+  yield new JoinedFile(`${HOLIDAYS_FOLDER}calendar.ics`, feeds.ofHolidays());
   yield { path: "timetable.json", content: timetableJson(school, timetable, directory) };
   feeds.warnOfSize(problems);
 }

@@ -1,4 +1,4 @@
-import { Eta } from "eta/core";
+import { Eta, type TemplateFunction } from "eta/core";
 import { join } from "node:path";
 import { InputError, inputError } from "../diagnostics/diagnostic.ts";
 import type { Problems } from "../diagnostics/problems.ts";
@@ -6,7 +6,7 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { readShipped, shippedPath } from "../platform/assets.ts";
 import { tidy } from "../platform/decode.ts";
 import { fileTrouble, readBytes } from "../platform/files.ts";
-import { Cache, compact } from "./memory.ts";
+import { Cache, flattened } from "./memory.ts";
 
 const HTML_SIGNS: Record<string, string> = {
   "&": "&amp;",
@@ -31,21 +31,51 @@ function escapeIcs(value: unknown): string {
   return text.replace(/[\\;,]/g, "\\$&").replace(/\r?\n/g, "\\n").replace(/\p{Cc}/gu, " ");
 }
 
+/** The HTML of a view in one variant. Few views have more than two. */
+interface Rendering {
+  readonly variant: string;
+  readonly html: string;
+  readonly other?: Rendering;
+}
+
 class PageEngine extends Eta {
-  readonly #rendered = new Cache<object, Map<string, string>>();
+  readonly #rendered = new Cache<object, Rendering>(5000);
 
   /** For templates, as `this.once`: a view that thousands of pages share is rendered once in each variant. */
   once(view: object, variant: string, render: () => string): string {
-    const variants = this.#rendered.get(view, () => new Map());
-    return variants.get(variant) ?? variants.getOrInsert(variant, compact(render()));
+    const other = this.#rendered.peek(view);
+    for (let own = other; own; own = own.other) if (own.variant === variant) return own.html;
+    return this.#rendered.set(view, { variant, html: flattened(render()), other }).html;
   }
 }
+
+interface PartData {
+  readonly site: object;
+  readonly root?: string;
+  readonly links: readonly object[];
+  readonly short?: boolean;
+  readonly tight?: boolean;
+}
+
+const bySite = ({ site, root }: PartData) => [site, `${root}`] as const;
+
+/** The shipped parts that many pages have alike, each with all that it depends on. */
+const REPEATED_PARTS: Record<string, (data: PartData) => readonly [object, string]> = {
+  "header.eta": bySite,
+  "footer.eta": bySite,
+  "holidays.eta": bySite,
+  "links.eta": ({ links, root, short, tight }) => [
+    links.length === 1 ? links[0] : links,
+    `${short ? "s" : tight ? "t" : ""}${root}`,
+  ],
+};
 
 /** The shipped templates, any of which a school's own folder can replace. */
 export class Templates {
   readonly #html = new PageEngine({ escapeFunction: escapeHtml });
   readonly #ics = new Eta({ escapeFunction: escapeIcs, autoTrim: false });
   readonly #sources = new Map<string, string>();
+  readonly #own = new Set<string>();
   readonly #mentions = new Map<string, boolean>();
   /** Whether a school's own folder replaces or adds any. */
   readonly isThemed: boolean;
@@ -53,15 +83,7 @@ export class Templates {
   constructor(folder: string | undefined, problems: Problems) {
     const shipped = templatesIn(shippedPath("templates"));
     this.isThemed = folder !== undefined;
-    for (const file of shipped) {
-      const text = readShipped(`templates/${file}`);
-      this.#sources.set(nameOf(file), text);
-      // The shipped templates are indented for reading; pages need not carry that.
-      this.#engine(file).loadTemplate(
-        nameOf(file),
-        text.replace(/^ +/gm, ""),
-      );
-    }
+    for (const file of shipped) this.#loadShipped(file);
     if (folder === undefined) return;
     for (const file of templatesIn(folder)) {
       const path = join(folder, file);
@@ -76,6 +98,7 @@ export class Templates {
       const engine = this.#engine(file);
       const text = tidy(new TextDecoder().decode(readBytes(path)));
       this.#sources.set(nameOf(file), text);
+      this.#own.add(nameOf(file));
       const compiled = blaming(path, () => engine.compile(text));
       engine.loadTemplate(
         nameOf(file),
@@ -88,6 +111,11 @@ export class Templates {
     return this.#engine(name).render(`@${name}`, data);
   }
 
+  /** Whether the school has its own template of this name. */
+  replaces(name: string): boolean {
+    return this.#own.has(`@${name}`);
+  }
+
   /** Whether the named template, or else any, has this text. */
   mention(text: string, name?: string): boolean {
     return this.#mentions.getOrInsertComputed(
@@ -96,6 +124,31 @@ export class Templates {
         [...this.#sources].some(([own, source]) =>
           (!name || own === `@${name}`) && source.includes(text)
         ),
+    );
+  }
+
+  #loadShipped(file: string): void {
+    const engine = this.#engine(file);
+    const source = readShipped(`templates/${file}`);
+    this.#sources.set(nameOf(file), source);
+    // The shipped templates are indented for reading; pages need not carry that.
+    const text = source.replace(/^ +/gm, "");
+    let compiled: TemplateFunction | undefined;
+    const render: TemplateFunction = (data, options) => {
+      // `include` copies all of a template's data for the part, which only a school's own may need.
+      compiled ??= engine.compile(
+        this.isThemed ? text : text.replaceAll("include(", "this.render("),
+      );
+      return compiled.call(engine, data, options);
+    };
+    // A school's own template may hand a part other words, or change a link between two calls.
+    const keyOf = this.isThemed ? undefined : REPEATED_PARTS[file];
+    engine.loadTemplate(
+      nameOf(file),
+      !keyOf ? render : (data, options) => {
+        const [view, variant] = keyOf(data as PartData);
+        return this.#html.once(view, file + variant, () => render.call(engine, data, options));
+      },
     );
   }
 

@@ -86,7 +86,7 @@ export const cases = {
       }));
     await browse(
       { files: crowded },
-      (page) => assertSheets(page, { "classes/A/": 1, "days/2/": 1 }),
+      (page) => assertSheets(page, { "teachers/t1/": 1, "days/2/": 1 }),
     );
   },
 

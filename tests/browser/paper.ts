@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join } from "node:path";
 import { inFolder } from "../support/school.ts";
 import { crowdedSchool, siteOf } from "../support/site.ts";
@@ -44,7 +44,7 @@ export const cases = {
       await page.waitForLoadState();
       const { sheets } = await printed(page, "Letter");
       assertEquals(sheets.map((text) => text.split("\n")[0]), ["2.A", "10.A"]);
-      assert(sheets[0].includes("Until Sun, November 1"));
+      assert(sheets[0].includes("Until Mon, October 26"));
       await page.getByLabel("Date").fill("2026-11-02");
       assertEquals(
         (await seen(page, ".printout header"))[0],
@@ -55,7 +55,21 @@ export const cases = {
   "so it does with long names and two weeks": async ({ browse }) =>
     browse({ files: await siteOf(crowdedSchool()) }, async (page) => {
       await page.goto("print/teachers/");
-      assertEquals((await printed(page)).sheets.length, 6);
+      // The first teacher has 52 hours a week, so each week takes a sheet.
+      assertEquals((await printed(page)).sheets.length, 7);
+    }),
+
+  "a crowded week takes further sheets, with no type under 6 pt": async ({ browse }) =>
+    browse({ files: await siteOf(crowdedSchool()) }, async (page) => {
+      for (const path of ["print/classes/", "classes/A/"]) {
+        await page.goto(path);
+        const { sheets, smallest } = await printed(page);
+        assert(
+          sheets.length > 1 && smallest >= 6,
+          `${path}: ${sheets.length} sheets, ${smallest} pt`,
+        );
+        assertMatch(sheets.join(), /Tuesday.*1–2\s+08:00\s+09:40/s);
+      }
     }),
 
   "a large school's day takes several sheets, with no type under 6 pt": async ({ browse }) =>

@@ -82,7 +82,7 @@ export const cases = {
       await page.goto("classes/2.A/");
       assertEquals(await seen(page, ".today .off .news"), ["Moved Fri, Oct 16 08:55"]);
       assertEquals(await seen(page, "[data-date='2026-10-16'] .at1 .news"), [
-        "Moved Thu, Oct 15 08:00",
+        "Moved instead of Thu, Oct 15 08:00",
       ]);
       assertEquals(await cards(page), [
         "Next · Fri, Oct 16 08:55–09:40 Maths Room 2 Jiří Horák Moved",

@@ -35,7 +35,7 @@ export const cases = {
       assertEquals([await week(page), search(page)], ["Oct 12 – 16", "?date=2026-10-13"]);
       await page.reload();
       assertEquals(await seen(page, "[data-date='2026-10-13'] .at2.for2 .lesson"), [
-        "Art Hall 2.A Substitute Søren Strauß",
+        "Art Hall 2.A Substitute instead of Søren Strauß",
       ]);
       await page.locator("#dated .changed").getByRole("link", { name: "Hall" }).click();
       await page.waitForURL("rooms/hall/index.html?date=2026-10-13");
@@ -185,7 +185,7 @@ export const cases = {
       await page.goto("classes/10.A/");
       assertEquals(await seen(page, ".event ~ .off .starts"), ["08:55"]);
       await page.goto("classes/2.A/");
-      assertEquals(await seen(page, "#dated .news"), ["Moved 08:55", "Moved 08:00"]);
+      assertEquals(await seen(page, "#dated .news"), ["Moved 08:55", "Moved instead of 08:00"]);
       await page.goto("changes/?date=2026-10-08");
       assertEquals(await seen(page, "tbody .news"), ["Moved 08:55"]);
     });

@@ -32,7 +32,7 @@ Deno.test("two subjects share the only hour, a term each", async () => {
   ]);
   assertEquals(site.lock.revisions, []);
   assertEquals(site.files.get("classes/A/index.html").match(/<h2>(Until|From) [^<]+/g), [
-    "<h2>Until Sun, March 28, 2027",
+    "<h2>Until Fri, March 26, 2027",
     "<h2>From Mon, March 29, 2027",
   ]);
 });

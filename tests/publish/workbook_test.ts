@@ -1,6 +1,7 @@
 import * as XLSX from "@e965/xlsx";
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { strFromU8, unzipSync } from "fflate";
+import { pagingOf } from "../../src/publish/workbook/paging.ts";
 import { siteSchool } from "../support/site.ts";
 import { AWKWARD_NAMES, awkwardSchool, workbookFor } from "../support/workbook.ts";
 
@@ -75,11 +76,12 @@ Deno.test("each week of a cycle and each part of the year has a grid, with that 
   const book = await open(YEAR);
   const rows = book.rows("A");
   assertEquals(rows.map(([first]) => first).filter((text) => /^(From|Until)/.test(text)), [
-    ...["Until Sun, January 31, 2027", "Until Sun, January 31, 2027"],
+    ...["Until Tue, January 26, 2027", "Until Tue, January 26, 2027"],
     ...["From Mon, February 1, 2027", "From Mon, February 1, 2027"],
   ]);
   assertEquals(rows.slice(-3, -1).map((row) => row[2]), ["Tuesday B", "07:30–08:00\nlatin\nann"]);
-  assertStringIncludes(book.xml("A"), `<rowBreaks count="3"`);
+  // Four small grids share a page.
+  assertNotMatch(book.xml("A"), /<rowBreaks/);
   assertEquals(
     book.rows("Teaching loads").slice(2).map((
       [, dates, total, perWeek],
@@ -100,4 +102,16 @@ Deno.test("a workbook is in the site's language and direction", async () => {
   const book = await open(siteSchool({ params: { language: "ar" } }));
   assertEquals(book.sheets["2.A"].C2.v, "الثلاثاء");
   assertStringIncludes(book.xml("كل الحصص"), `rightToLeft="1"`);
+});
+
+Deno.test("a printed page takes as many grids as fit whole, in the largest type that allows", () => {
+  const paging = (height, least) =>
+    pagingOf(
+      { widths: [50], heights: [20, ...Array(3).fill(height)], frozen: { rows: 1, columns: 0 } },
+      { rows: [2, 3], columns: [] },
+      { most: 1, least },
+    );
+  assertEquals(paging(200, 1), { scale: 1, rowBreaks: [3], columnBreaks: [] });
+  assertEquals(paging(200, 0.75), { scale: 0.8, rowBreaks: [], columnBreaks: [] });
+  assertEquals(paging(450, 0.75), { scale: 1, rowBreaks: [2, 3], columnBreaks: [] });
 });

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { exists } from "../../platform/files.ts";
 import { build } from "../../pipeline/build.ts";
+import { exists } from "../../platform/files.ts";
 import { counted, listed } from "../../school/words.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
 import { command } from "../command.ts";

@@ -1,9 +1,9 @@
-import { exists } from "../../platform/files.ts";
 import { Problems } from "../../diagnostics/problems.ts";
 import { UnfinishedError } from "../../pipeline/find-timetable.ts";
 import type { LockOnDisk } from "../../pipeline/published.ts";
 import type { ReviseOptions } from "../../pipeline/revise.ts";
 import { findYearTimetable } from "../../pipeline/year-timetable.ts";
+import { exists } from "../../platform/files.ts";
 import { takeTurn, writeAtomically } from "../../platform/write-files.ts";
 import { timetableJson } from "../../publish/timetable-json.ts";
 import type { School } from "../../school/school.ts";

@@ -19,11 +19,17 @@ const MOST_BYTES = 1_000_000;
 /** Marks where the events go, so that their text is made once for all feeds. */
 const EVENTS = "\0";
 
+interface Listed {
+  readonly event: FeedEvent;
+  readonly sequence: number;
+  text?: Uint8Array;
+}
+
 export class Feeds {
+  /** Of the events in feeds that hold only some dates, by name. */
   readonly #texts = new Map<string, Uint8Array>();
-  readonly #editions: ReadonlyMap<string, number>;
   readonly #untils = new Map<string, string>();
-  readonly #candidates: (audiences: readonly Audience[]) => readonly FeedEvent[];
+  readonly #candidates: (audiences: readonly Audience[]) => readonly Listed[];
   readonly #frames = new Cache<string, Uint8Array[]>(100);
   readonly #zone: string;
   readonly #oversized: string[] = [];
@@ -31,48 +37,52 @@ export class Feeds {
   constructor(
     private readonly publication: Publication,
   ) {
-    this.#editions = new Map(publication.lock.events.map(([name, edition]) => [name, edition]));
+    const editions = new Map(publication.lock.events.map(([name, edition]) => [name, edition]));
     const holidays = publication.school.settings.site.holidaysInFeeds
       ? holidayEvents(publication)
       : [];
     this.#candidates = candidateFinder(
-      [...publication.events, ...holidays],
-      ({ lesson }) => [lesson],
+      [...publication.events, ...holidays].map((event): Listed => ({
+        event,
+        sequence: editions.get(event.name) ?? 0,
+        text: undefined,
+      })),
+      ({ event }) => [event.lesson],
     );
     // A year that runs out lies before the calendar's start.
     const { calendar } = publication.school;
     this.#zone = zoneBlock(calendar && { ...calendar, ...publication.lock.term });
   }
 
-  /** Spans are in order and do not overlap. */
-  render(title: string, spans: readonly Span[]): Uint8Array {
+  /** The parts of a feed, which others share. Spans are in order and do not overlap. */
+  render(title: string, spans: readonly Span[]): Uint8Array[] {
     const texts: Uint8Array[] = [];
-    for (const event of this.#candidates(spans.map(({ shows }) => shows))) {
-      const { lesson, replacement } = event;
-      let own: Span[] | undefined;
-      for (const span of spans) {
-        if (span.shows(lesson) && !(replacement && span.shows(replacement))) {
-          (own ??= []).push(span);
-        }
+    const isWholeTerm = spans.length === 1 && !spans[0].from && !spans[0].until;
+    for (const entry of this.#candidates(spans.map(({ shows }) => shows))) {
+      const { event, sequence } = entry;
+      if (isWholeTerm) {
+        if (holds(spans[0], event)) texts.push(entry.text ??= this.#textOf(event, sequence));
+        continue;
       }
-      for (const part of own ? cutToSpans(event, own) : []) {
-        texts.push(this.#textOf(part, this.#editions.get(event.name) ?? 0));
+      for (const part of cutToSpans(event, spans.filter((span) => holds(span, event)))) {
+        texts.push(this.#texts.getOrInsertComputed(part.name, () => this.#textOf(part, sequence)));
       }
     }
     return this.#calendar(title, texts);
   }
 
   /** The holidays alone, for those who want them beside their timetable. */
-  ofHolidays(): Uint8Array {
+  ofHolidays(): Uint8Array[] {
     const texts = holidayEvents(this.publication).map((event) => this.#textOf(event, 0));
     return this.#calendar(this.publication.language.words.holidays, texts);
   }
 
-  #calendar(title: string, texts: readonly Uint8Array[]): Uint8Array {
+  #calendar(title: string, texts: readonly Uint8Array[]): Uint8Array[] {
     const [head, tail] = this.#frameOf(title, texts.length === 0);
-    const feed = Buffer.concat(tail ? [head, ...texts, tail] : [head]);
-    if (texts.length > MOST_EVENTS || feed.length > MOST_BYTES) this.#oversized.push(title);
-    return feed;
+    const parts = tail ? [head].concat(texts, [tail]) : [head];
+    const bytes = parts.reduce((total, { length }) => total + length, 0);
+    if (texts.length > MOST_EVENTS || bytes > MOST_BYTES) this.#oversized.push(title);
+    return parts;
   }
 
   /** What stands before the events, and what after. */
@@ -92,15 +102,18 @@ export class Feeds {
   }
 
   #textOf({ name, content }: FeedEvent, sequence: number): Uint8Array {
-    const known = this.#texts.get(name);
-    if (known) return known;
     const { school, lock, templates } = this.publication;
-    const { date, start, end, timezone, repeat, lastDate = date, allDay, ...words } = content;
+    const { date, start, end, timezone, repeat, lastDate = date, allDay } = content;
+    const { summary, location, description, transparent, url } = content;
     if (repeat && !this.#untils.has(repeat.until)) {
       this.#untils.set(repeat.until, endOfDay(repeat.until, school.calendar));
     }
     const text = contentLines(templates.render("event.ics", {
-      ...words,
+      summary,
+      location,
+      description,
+      transparent,
+      url,
       uid: `${name}.${lock.uid}@chalkgrid`,
       sequence,
       stamp: `${stamp(lock.editions[sequence], "00:00")}Z`,
@@ -114,9 +127,7 @@ export class Feeds {
         except: repeat.except.map((own) => stamp(own, start)),
       },
     }));
-    const bytes = Buffer.from(text);
-    this.#texts.set(name, bytes);
-    return bytes;
+    return Buffer.from(text);
   }
 
   warnOfSize(problems: Problems): void {
@@ -129,6 +140,10 @@ export class Feeds {
       "Calendars of single classes, teachers and rooms are far smaller.",
     );
   }
+}
+
+function holds({ shows }: Span, { lesson, replacement }: FeedEvent): boolean {
+  return shows(lesson) && !(replacement && shows(replacement));
 }
 
 function stamp(date: string, clock: string): string {

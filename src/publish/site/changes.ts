@@ -1,6 +1,7 @@
 /** What changed: on the changes page, in its Atom feed, and by date on each page that it affects. */
 import { addDays, later } from "../../school/dates.ts";
-import { isApology, labelText } from "../../year/day-changes/describe.ts";
+import { byText } from "../../school/lists.ts";
+import { isApology } from "../../year/day-changes/describe.ts";
 import { dutyRevisions } from "../../year/duties/duties.ts";
 import { announcementId, midnightOn } from "../../year/editions/announcements.ts";
 import { lastEditedByDate, publishedOn } from "../../year/editions/editions.ts";
@@ -16,7 +17,8 @@ import {
 } from "../../year/lock/lock.ts";
 import { type Difference, differences } from "../../year/revisions/differences.ts";
 import type { Publication } from "../publication.ts";
-import { lessonView } from "./grid.ts";
+import { asMissed, labelOf } from "./change-words.ts";
+import { lessonView } from "./lesson-views.ts";
 import { runsOf, runText } from "./repeats.ts";
 import type { Row } from "./row.ts";
 import type { ChangeView, DayChangeView, LessonView } from "./views.ts";
@@ -39,7 +41,7 @@ function dayChangeViewer(
   shows: Audience = () => true,
   owner?: Entry,
 ): (change: DatedChange) => DayChangeView {
-  const { language, directory } = publication;
+  const { language } = publication;
   const lessons = new Map<string, LessonView>();
   const view = (sitting: Sitting, date: string) => {
     const { subject, students, teachers, start, end, kind, url } = sitting;
@@ -58,13 +60,14 @@ function dayChangeViewer(
     const isMissed = change.after?.without && (!owner || owner.kind === "group") && before &&
       !shows(change.after);
     const after = isMissed ? undefined : change.after;
-    const label = isMissed ? language.words.cancelled : labelText(change, directory, language);
+    const label = isMissed ? language.words.cancelled : labelOf(change, publication);
     return {
       key,
       label: label || language.words.asUsual,
       isPlain: !label,
       notes,
-      before: before && view(before, date),
+      before: before &&
+        view(isMissed && change.after ? asMissed(before, change.after) : before, date),
       after: after && view(after, after.date),
       offDate: before && date,
       onDate: after && shows(after) ? after.date : undefined,
@@ -204,7 +207,7 @@ export function changeSections(publication: Publication): ChangeSection[] {
         followView(publication, follow)
       ),
       ...(changesByDate.get(date) ?? []).map((change) => undated(viewOf(change)))
-        .sort((a, b) => startOf(a) < startOf(b) ? -1 : Number(startOf(a) > startOf(b))),
+        .sort(byText(startOf)),
     ],
   }));
   const holidays = lock.holidays.flatMap(({ from, to, name, made }) =>
@@ -220,7 +223,7 @@ export function changeSections(publication: Publication): ChangeSection[] {
 
 /** What lies ahead in order, then the past from the latest back. */
 export function aheadThenPast<T extends { date: string }>(list: readonly T[], today: string): T[] {
-  const all = list.toSorted((a, b) => a.date < b.date ? -1 : Number(a.date > b.date));
+  const all = list.toSorted(byText(({ date }) => date));
   return [
     ...all.filter(({ date }) => date >= today),
     ...all.filter(({ date }) => date < today).reverse(),

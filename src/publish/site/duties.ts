@@ -1,14 +1,16 @@
 /** Duties and meetings in the week of a teacher or a room. */
 import { BEGINNING, type Dates, FOREVER, intersection, union } from "../../school/date-sets.ts";
 import { daysBetween, later } from "../../school/dates.ts";
-import { sum } from "../../school/lists.ts";
+import { byText, sum } from "../../school/lists.ts";
 import { publishedOn } from "../../year/editions/editions.ts";
 import type { Audience } from "../../year/lock/audience.ts";
 import { type Entry, lastHourOf, type Series } from "../../year/lock/lock.ts";
 import { datesOf } from "../../year/lock/series-dates.ts";
 import type { Publication } from "../publication.ts";
-import { blocksOf, cardOf, lessonView } from "./grid.ts";
+import { blocksOf } from "./grid.ts";
+import { cardOf, lessonView } from "./lesson-views.ts";
 import { printStep } from "./print.ts";
+import { lastSchoolDate } from "./versions.ts";
 import type { Grid, GridLesson, Track, Version } from "./views.ts";
 
 interface Shown {
@@ -47,7 +49,7 @@ function shownWithin(
   publication: Publication,
   owner: Entry,
 ): Shown[] {
-  const { language } = publication;
+  const { language, days } = publication;
   const length = (dates: Dates) => sum(dates.map(({ from, to }) => daysBetween(from, to) + 1));
   const running = duties.map((series) => ({ series, dates: intersection(datesOf(series), span) }))
     .filter(({ dates }) => dates.length > 0)
@@ -67,10 +69,10 @@ function shownWithin(
     }));
     const text = open.map(({ from, to }) =>
       from === BEGINNING
-        ? language.say("until", language.shortDate(to))
+        ? language.say("until", language.shortDate(lastSchoolDate({ from, to }, days)))
         : to === FOREVER
         ? language.say("from", language.shortDate(from))
-        : `${language.shortDate(from)} – ${language.shortDate(to)}`
+        : `${language.shortDate(from)} – ${language.shortDate(lastSchoolDate({ from, to }, days))}`
     );
     const view = {
       ...lessonView(publication, series, owner),
@@ -83,12 +85,12 @@ function shownWithin(
       view: length(dates) === length(span) ? view : {
         ...view,
         runs: {
-          text: text.join(", "),
+          text: language.list(text),
           dates: open.map(({ from, to }) => `${from}..${to}`).join(" "),
         },
       },
     };
-  }).sort((a, b) => a.series.start < b.series.start ? -1 : 1);
+  }).sort(byText(({ series }) => series.start));
 }
 
 /** A break has no row of its own, so a duty in one joins the slot of the hour beside it. */

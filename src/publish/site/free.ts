@@ -7,11 +7,12 @@ import { audienceOf } from "../../year/lock/audience.ts";
 import type { Publication } from "../publication.ts";
 import { changesUntil } from "./changes.ts";
 import { freeDates } from "./dated/free-dates.ts";
-import { linkTo } from "./grid.ts";
 import { hourLabelsFor } from "./hour-labels.ts";
-import { singleRooms } from "./overviews.ts";
+import { linkTo } from "./lesson-views.ts";
+import { singleRooms } from "./listed.ts";
 import { fallsIn, schedulesOn } from "./schedules.ts";
-import { dayViews, lessonsFor, stretchesFor, stretchesOf } from "./versions.ts";
+import { dayViews } from "./school-frame.ts";
+import { lessonsFor, stretchesFor, stretchesOf } from "./versions.ts";
 import type { Grid } from "./views.ts";
 
 /** Who or what is free in each hour. A lesson and an unavailable hour look alike. */

@@ -1,14 +1,10 @@
 /** Sorts lessons into slots and blocks of hours, which the stylesheet then places. */
-import { minutesOf } from "../../school/dates.ts";
 import { sum } from "../../school/lists.ts";
-import { MOST_NAMED } from "../../year/lock/describe.ts";
-import type { Directory } from "../../year/lock/directory.ts";
-import { type Entry, roomsOf, type Series, type Sitting } from "../../year/lock/lock.ts";
-import type { Language } from "../language.ts";
+import type { Entry, Series } from "../../year/lock/lock.ts";
 import { Cache } from "../memory.ts";
-import { folderOf, type Publication } from "../publication.ts";
-import { briefName } from "./brief.ts";
-import type { Block, Grid, GridLesson, LessonView, Link, Slot, Track, Version } from "./views.ts";
+import type { Publication } from "../publication.ts";
+import { gridLesson } from "./lesson-views.ts";
+import type { Block, Grid, GridLesson, Slot, Track, Version } from "./views.ts";
 
 /** More lessons at once than this need the whole width of a screen. */
 const MOST_IN_A_COLUMN = 8;
@@ -21,145 +17,107 @@ export interface TrackPlan extends Pick<Track, "label" | "day"> {
   readonly owner?: Entry;
 }
 
-export type Marks = (series: Series) => Pick<GridLesson, "changedOn" | "runs" | "choice">;
-
-export function linkTo(entry: Entry): Link {
-  return {
-    name: entry.name,
-    short: entry.short ?? entry.name,
-    href: entry.removed ? undefined : `${folderOf(entry)}index.html`,
-  };
-}
-
-export function lessonView(publication: Publication, sitting: Sitting, owner?: Entry): LessonView {
-  const { directory, language } = publication;
-  const links = (kind: Entry["kind"], ids: readonly string[]) =>
-    language.byName(ids.map((id) => directory.get(kind, id))).map(linkTo);
-  const { kind, url } = sitting;
-  const { name, short = name, colour = 0 }: Pick<Entry, "name" | "short" | "colour"> = kind
-    ? { name: sitting.title ?? language.words.duty }
-    : directory.get("subject", sitting.subject);
-  const isLargeMeeting = kind === "meeting" && sitting.teachers.length > MOST_NAMED;
-  const view = {
-    subject: { name, short, colour },
-    start: sitting.start,
-    end: sitting.end,
-    groups: links("group", sitting.students).map((link) => {
-      const brief = kind ? undefined : briefName(link.name, name, language.words.group);
-      return brief === undefined ? link : { ...link, brief };
-    }),
-    teachers: links("teacher", isLargeMeeting ? [] : sitting.teachers),
-    rooms: links("room", sitting.realRooms ?? roomsOf(sitting)),
-    ...url && { link: { url, text: language.words.link } },
-    ...kind && { kind, place: sitting.place, allDay: sitting.allDay && language.words.allDay },
-  };
-  return owner ? seenBy(owner, view, sitting, language) : view;
-}
-
-/** Leaves out what only repeats whose page or row it is. Where nothing does, it is the same view. */
-function seenBy<View extends LessonView>(
-  owner: Entry,
-  view: View,
-  sitting: Sitting,
-  { words }: Language,
-): View {
-  const isAlone = (ids: readonly string[]) => ids.length === 1 && ids[0] === owner.id;
-  if (owner.kind === "teacher") return isAlone(sitting.teachers) ? { ...view, teachers: [] } : view;
-  if (owner.kind === "room") {
-    return isAlone(sitting.realRooms ?? roomsOf(sitting)) ? { ...view, rooms: [] } : view;
-  }
-  if (owner.kind !== "group") return view;
-  if (isAlone(sitting.students)) return { ...view, groups: [] };
-  // Among the lessons of "4.A", "4.A girls" can be shortened to "girls".
-  const prefix = `${owner.name} `;
-  const groups = view.groups.map((link) => {
-    const short = link.short.startsWith(prefix) ? link.short.slice(prefix.length) : link.short;
-    const brief = link.brief && briefName(link.name, view.subject.name, words.group, owner.name);
-    if (short === link.short && brief === link.brief) return link;
-    return brief === undefined ? { ...link, short } : { ...link, short, brief };
-  });
-  return groups.every((link, index) => link === view.groups[index]) ? view : { ...view, groups };
-}
-
-/** Names a series within a page. Two series of one lesson never start on the same date. */
-export function cardOf({ key, from = "" }: Series): string {
-  return key + from;
-}
-
-const known = new WeakMap<Directory, Cache<Series, GridLesson>>();
-
-/** Most pages show a lesson alike. They share one view of it, which templates then render once. */
-function plainLesson(publication: Publication, series: Series, owner?: Entry): GridLesson {
-  const shared = known.getOrInsertComputed(publication.directory, () => new Cache()).get(
-    series,
-    () => Object.assign(lessonView(publication, series), { key: series.key, card: cardOf(series) }),
-  );
-  if (!owner) return shared;
-  const isNamedAfterOwner = ({ name, short }: Link) =>
-    name.includes(owner.name) || short.includes(owner.name);
-  return owner.kind === "group" && !shared.groups.some(isNamedAfterOwner)
-    ? shared
-    : seenBy(owner, shared, series, publication.language);
-}
-
-const rankings = new WeakMap<Publication, (series: Series) => number>();
-
-/**
- * Lessons stand by hour and start, the longest first, then by their groups' and subject's names. Comparing
- * names is slow, so all lessons are put in order once for the whole site.
- */
-function rankingOf(publication: Publication): (series: Series) => number {
-  return rankings.getOrInsertComputed(publication, ({ lock, directory, language }) => {
-    const named = lock.lessons.map((series) => {
-      const { hour, length, students, subject } = series;
-      const name = `${directory.names("group", students)} ${
-        directory.get("subject", subject).name
-      }`;
-      return { series, hour, start: minutesOf(series.start), length, name };
-    }).sort((a, b) =>
-      a.hour - b.hour || a.start - b.start || b.length - a.length ||
-      language.compare(a.name, b.name)
-    );
-    const ranks = new Map(named.map(({ series }, rank) => [series, rank]));
-    return (series) => ranks.get(series) as number;
-  });
-}
+/** What sets a lesson apart on one page, if anything does. */
+export type Marks = (
+  series: Series,
+) => Pick<GridLesson, "changedOn" | "runs" | "choice"> | undefined;
 
 export function trackOf(
   publication: Publication,
   { label, day, lessons, hours, owner }: TrackPlan,
   marks: Marks,
 ): Track {
-  const positionOf = (hour: number) => hours.findIndex((own) => own.hour === hour);
-  const rankOf = rankingOf(publication);
+  const positions = positionsIn(hours);
   const sorted = lessons
-    .filter(({ hour, length }) => positionOf(hour) >= 0 && positionOf(hour + length - 1) >= 0)
-    .sort((a, b) => rankOf(a) - rankOf(b));
-  const together: Series[][] = [];
+    .filter(({ hour, length }) => positions[hour] >= 0 && positions[hour + length - 1] >= 0)
+    .sort((a, b) => compareTimes(a, b) || compareNames(publication, a, b));
+  const together: { series: Series; views: GridLesson[] }[] = [];
   for (const series of sorted) {
-    together.findLast((own) => isSameTime(own[0], series))?.push(series) ?? together.push([series]);
+    const plain = gridLesson(publication, series, owner);
+    const marked = marks(series);
+    const view = marked ? { ...plain, ...marked } : plain;
+    let at = together.length - 1;
+    while (at >= 0 && !isSameTime(together[at].series, series)) at--;
+    if (at >= 0) together[at].views.push(view);
+    else together.push({ series, views: [view] });
   }
-  const slots = together.map((own): Slot => {
-    const { hour, length, start, end } = own[0];
-    const first = hours[positionOf(hour)];
-    const last = hours[positionOf(hour + length - 1)];
-    return {
-      first: positionOf(hour),
-      length,
-      label: length > 1 ? `${first.label}–${last.label}` : first.label,
-      hasOwnTimes: start !== first.start || end !== last.end,
-      lessons: own.map((series) => {
-        const plain = plainLesson(publication, series, owner);
-        const marked = marks(series);
-        return marked.changedOn || marked.runs || marked.choice ? { ...plain, ...marked } : plain;
-      }),
-    };
+  const alone = together.map(({ series, views }) => loneBlock(publication, series, views, hours));
+  const overlap = alone.some(({ first }, index) =>
+    index > 0 && first < alone[index - 1].first + alone[index - 1].length
+  );
+  return { label, day, blocks: overlap ? blocksOf(alone.map(({ slots }) => slots[0])) : alone };
+}
+
+const knownPositions = new WeakMap<Grid["hours"], number[]>();
+
+/** By the hour's number. */
+function positionsIn(hours: Grid["hours"]): number[] {
+  return knownPositions.getOrInsertComputed(hours, () => {
+    const positions: number[] = [];
+    hours.forEach(({ hour }, position) => positions[hour] = position);
+    return positions;
   });
-  return { label, day, blocks: blocksOf(slots) };
+}
+
+/** By hour and start, the longest first. */
+function compareTimes(a: Series, b: Series): number {
+  return a.hour - b.hour ||
+    (a.start === b.start ? b.length - a.length : a.start < b.start ? -1 : 1);
 }
 
 function isSameTime(a: Series, b: Series): boolean {
   return a.hour === b.hour && a.length === b.length && a.start === b.start && a.end === b.end;
+}
+
+const rankings = new WeakMap<Publication, Map<Series, number>>();
+
+/** By the names of groups and subject. Comparing names is slow, so it is done once for the site. */
+function compareNames(publication: Publication, a: Series, b: Series): number {
+  const ranks = rankings.getOrInsertComputed(publication, ranksOf);
+  return (ranks.get(a) as number) - (ranks.get(b) as number);
+}
+
+function ranksOf({ lock, directory, language }: Publication): Map<Series, number> {
+  const named = lock.lessons.map((series) => {
+    const subject = directory.get("subject", series.subject).name;
+    return { series, name: `${directory.names("group", series.students)} ${subject}` };
+  }).sort((a, b) => compareTimes(a.series, b.series) || language.compare(a.name, b.name));
+  return new Map(named.map(({ series }, rank) => [series, rank]));
+}
+
+/** By its first lesson. */
+const knownBlocks = new WeakMap<
+  object,
+  Cache<GridLesson, { hours: Grid["hours"]; block: Block }>
+>();
+
+/** A block of one slot. Pages with the same lessons in it share it, so it is measured and rendered once. */
+function loneBlock(
+  { directory }: Publication,
+  { hour, length, start, end }: Series,
+  lessons: readonly GridLesson[],
+  hours: Grid["hours"],
+): Block {
+  const cache = knownBlocks.get(directory) ?? knownBlocks.getOrInsert(directory, new Cache());
+  const known = cache.peek(lessons[0]);
+  if (known?.hours === hours && isSameList(known.block.slots[0].lessons, lessons)) {
+    return known.block;
+  }
+  const positions = positionsIn(hours);
+  const first = positions[hour];
+  const [opening, closing] = [hours[first], hours[positions[hour + length - 1]]];
+  const slot = {
+    first,
+    length,
+    label: length > 1 ? `${opening.label}–${closing.label}` : opening.label,
+    hasOwnTimes: start !== opening.start || end !== closing.end,
+    lessons,
+  };
+  return cache.set(lessons[0], { hours, block: { first, length, slots: [slot] } }).block;
+}
+
+export function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((own, index) => own === b[index]);
 }
 
 export function blocksOf(slots: readonly Slot[]): Block[] {
@@ -183,8 +141,10 @@ export function overlapsIn({ slots }: Block): Slot[][] {
 
 export function isCrowded({ grids }: Version): boolean {
   const isFull = (block: Block) =>
-    overlapsIn(block).some((slots) =>
-      sum(slots.map(({ lessons }) => lessons.length)) > MOST_IN_A_COLUMN
-    );
+    block.slots.length === 1
+      ? block.slots[0].lessons.length > MOST_IN_A_COLUMN
+      : overlapsIn(block).some((slots) =>
+        sum(slots.map(({ lessons }) => lessons.length)) > MOST_IN_A_COLUMN
+      );
   return grids.some(({ tracks }) => tracks.some(({ blocks }) => blocks.some(isFull)));
 }

@@ -1,5 +1,5 @@
 /** The clock times that stand beside a grid's hours. */
-import { periodsOn, timesOf } from "../../school/bells.ts";
+import { bellsFor, periodsOn, timesOf } from "../../school/bells.ts";
 import { BEGINNING, type Dates } from "../../school/date-sets.ts";
 import { clockOf, later, minutesOf } from "../../school/dates.ts";
 import { daysOf, type Period, type Week } from "../../school/week.ts";
@@ -33,7 +33,7 @@ export function hourLabelsFor(
   const { days, lock } = publication;
   const length = ({ from = BEGINNING, until = lock.term.end }: Stretch) =>
     days.indexOf(until) - days.indexOf(later(from, later(lock.term.start, publishedOn(lock))));
-  const stretch = stretches
+  const stretch = stretches.length === 1 ? stretches[0] : stretches
     .filter(({ from = BEGINNING }) => ranges.some((own) => own.from <= from && from <= own.to))
     .reduce((longest, own) => length(own) > length(longest) ? own : longest);
   return known.getOrInsertComputed(stretch, () => labelsOf(publication, stretch));
@@ -50,7 +50,7 @@ function labelsOf(publication: Publication, stretch: Stretch): HourLabels {
     // A stretch of a few dates may not have this day at all.
     return [day, bellsAgreeing(week, byDay.get(day) ?? [], [next, undefined, first])] as const;
   });
-  return new HourLabels(publication, new Map(bells));
+  return new HourLabels(week, new Map(bells));
 }
 
 const knownDates = new WeakMap<Publication, Map<string, HourLabels>>();
@@ -63,7 +63,7 @@ export function hourLabelsOn(publication: Publication, date: string): HourLabels
       const { school, lock, days } = publication;
       const lessons = agendaOf(lock, days).usualOn(date).filter(({ kind }) => !kind);
       const bells = bellsAgreeing(school.week, lessons, [date, undefined]);
-      return new HourLabels(publication, new Map([[days.dayOn(date), bells]]));
+      return new HourLabels(school.week, new Map([[days.dayOn(date), bells]]));
     },
   );
 }
@@ -83,27 +83,53 @@ function bellsAgreeing(
   return { date: dates[agreeing], isOutdated: agreeing < 0, lessons };
 }
 
-export class HourLabels {
-  readonly #byDayAndGroups: Map<string, Hours>[] = [];
+/** The hours of one week under each of its sets of bells. Equal ones are the same list. */
+class Schedules {
+  static readonly #known = new WeakMap<Week, Schedules>();
+  readonly #byOccasion = new Map<string, Hours>();
   readonly #byTimes = new Map<string, Hours>();
 
-  constructor(
-    private readonly publication: Publication,
-    private readonly days: ReadonlyMap<number, DayBells>,
-  ) {}
+  static of(week: Week): Schedules {
+    return this.#known.getOrInsertComputed(week, () => new Schedules(week));
+  }
+
+  private constructor(private readonly week: Week) {}
+
+  on(day: number, students: readonly string[], date?: string): Hours {
+    const { week } = this;
+    const occasion = week.bells
+      ? `${day} ${bellsFor(week, day, students, date).map((own) => week.bells?.indexOf(own))}`
+      : "";
+    return this.#byOccasion.getOrInsertComputed(occasion, () => {
+      const periods = periodsOn(week, day, students, date);
+      return this.shared(
+        week.periods.map((usual) =>
+          labelOf(usual, periods.find(({ hour }) => hour === usual.hour))
+        ),
+      );
+    });
+  }
+
+  shared(hours: Hours): Hours {
+    return this.#byTimes.getOrInsert(JSON.stringify(hours), hours);
+  }
+}
+
+export class HourLabels {
+  readonly #schedules: Schedules;
+  readonly #byDayAndGroups: Map<string, Hours>[] = [];
+
+  constructor(private readonly week: Week, private readonly days: ReadonlyMap<number, DayBells>) {
+    this.#schedules = Schedules.of(week);
+  }
 
   /** The file's times for these groups on a day. Equal ones are the same list. */
   scheduleOf(day: number, students: readonly string[]): Hours {
-    const { week } = this.publication.school;
-    const byGroups = this.#byDayAndGroups[week.bells ? day : 0] ??= new Map();
-    const groups = !week.bells ? "" : students.length === 1 ? students[0] : students.join();
-    return byGroups.getOrInsertComputed(groups, () => {
-      const periods = periodsOn(week, day, students, this.days.get(day)?.date);
-      const hours = week.periods.map((usual) =>
-        labelOf(usual, periods.find(({ hour }) => hour === usual.hour))
-      );
-      return this.#byTimes.getOrInsert(JSON.stringify(hours), hours);
-    });
+    if (!this.week.bells) return this.#schedules.on(day, students);
+    return (this.#byDayAndGroups[day] ??= new Map()).getOrInsertComputed(
+      students.length === 1 ? students[0] : students.join(" "),
+      () => this.#schedules.on(day, students, this.days.get(day)?.date),
+    );
   }
 
   /**
@@ -111,20 +137,13 @@ export class HourLabels {
    * lessons, those of `students`. An hour whose times cannot be known has none.
    */
   of(lessons: readonly Series[], days: readonly number[], students: readonly string[] = []): Hours {
-    const { week } = this.publication.school;
-    const schedules = week.bells
-      ? commonestFirst(lessons.map((series) => this.scheduleOf(series.day, series.students)))
-      : [];
-    schedules.push(...commonestFirst(days.map((day) => this.scheduleOf(day, students))));
-    // An hour that the commonest day lacks takes its times from a day that has it.
-    const hours = schedules[0].map((own, index) =>
-      schedules.find((other) => other[index].start)?.[index] ?? own
-    );
-    const bells = days.flatMap((day) => this.days.get(day) ?? []);
-    if (!bells.some(({ isOutdated }) => isOutdated)) return hours;
+    const hours = this.week.bells
+      ? this.#commonest(lessons, days, students)
+      : this.scheduleOf(days[0], students);
+    if (!days.some((day) => this.days.get(day)?.isOutdated)) return hours;
 
     // The lock keeps no bells, only each lesson's times.
-    const all = bells.flatMap((own) => own.lessons);
+    const all = days.flatMap((day) => this.days.get(day)?.lessons ?? []);
     return hours.map((own) => {
       const timeAt = (edge: Edge) => {
         const [shown] = timesAt(lessons, own.hour, edge);
@@ -138,6 +157,24 @@ export class HourLabels {
       };
       return { ...own, start: timeAt("start"), end: timeAt("end") };
     });
+  }
+
+  #commonest(
+    lessons: readonly Series[],
+    days: readonly number[],
+    students: readonly string[],
+  ): Hours {
+    const schedules = [
+      ...commonestFirst(lessons.map((series) => this.scheduleOf(series.day, series.students))),
+      ...commonestFirst(days.map((day) => this.scheduleOf(day, students))),
+    ];
+    if (schedules[0].every(({ start }) => start)) return schedules[0];
+    // An hour that the commonest day lacks takes its times from a day that has it.
+    return this.#schedules.shared(
+      schedules[0].map((own, index) =>
+        schedules.find((other) => other[index].start)?.[index] ?? own
+      ),
+    );
   }
 }
 

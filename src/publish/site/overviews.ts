@@ -1,25 +1,38 @@
-/** The index and the staff's pages. */
+/** The index, the page for a missing address, and the staff's pages. */
 import { classesOf } from "../../school/classes.ts";
-import type { Group, Room, School } from "../../school/school.ts";
+import type { Group } from "../../school/school.ts";
 import type { Entry } from "../../year/lock/lock.ts";
-import { folderOf, type Publication } from "../publication.ts";
+import { folderOf, type OutputFile, type Publication } from "../publication.ts";
 import { changesUntil } from "./changes.ts";
-import { linkTo } from "./grid.ts";
+import { freeView } from "./free.ts";
+import { linkTo } from "./lesson-views.ts";
+import { entriesOf, singleRooms } from "./listed.ts";
+import type { Pages } from "./pages.ts";
 import { qrCode } from "./qr.ts";
 import type { TimetableViews } from "./timetable-views.ts";
 
-/** In the order in which they are listed. */
-export function entriesOf(
-  { directory, language }: Publication,
-  kind: Entry["kind"],
-  things: readonly { id: string }[],
-): Entry[] {
-  return language.byName(things.map(({ id }) => directory.get(kind, id)));
-}
-
-/** A set of rooms has no door, and is free when its parts are. */
-export function singleRooms({ rooms }: School): Room[] {
-  return rooms.filter(({ parts }) => parts.length === 0);
+export function* overviewPages(pages: Pages, views: TimetableViews): Generator<OutputFile> {
+  const { publication } = pages;
+  const { school, language: { words }, baseUrl } = publication;
+  yield pages.render("index", "", words.timetables, indexView(publication));
+  yield pages.render(
+    "free",
+    "free-teachers/",
+    words.freeTeachers,
+    freeView(publication, "teacher"),
+  );
+  if (school.rooms.length > 0) {
+    yield pages.render("free", "free-rooms/", words.freeRooms, freeView(publication, "room"));
+    yield pages.render("signs", "signs/", words.doorSigns, signsView(publication));
+  }
+  for (const { day, name } of views.days) {
+    const view = sheetView(publication, views, day);
+    yield pages.render("sheet", `days/${day}/`, `${words.wholeSchool} · ${name}`, view);
+  }
+  // A host shows it at any depth, so its links start from the host's root.
+  const root = baseUrl ? new URL(baseUrl).pathname : "/";
+  const { content } = pages.render("not-found", "", words.notFound, { root });
+  yield { path: "404.html", content, isOptional: true };
 }
 
 function partsOf(group: Group): Group[] {
@@ -28,7 +41,7 @@ function partsOf(group: Group): Group[] {
   );
 }
 
-export function indexView(publication: Publication) {
+function indexView(publication: Publication) {
   const { school, directory, language } = publication;
   const { words } = language;
   const linksTo = (kind: Entry["kind"], things: readonly { id: string }[]) =>
@@ -60,7 +73,7 @@ export function indexView(publication: Publication) {
   };
 }
 
-export function sheetView(publication: Publication, views: TimetableViews, day: number) {
+function sheetView(publication: Publication, views: TimetableViews, day: number) {
   const classes = entriesOf(publication, "group", classesOf(publication.school));
   const versions = views.byDay(classes, undefined, views.days.filter((own) => own.day === day));
   return {
@@ -72,7 +85,7 @@ export function sheetView(publication: Publication, views: TimetableViews, day: 
   };
 }
 
-export function signsView(publication: Publication) {
+function signsView(publication: Publication) {
   const { school, directory, baseUrl } = publication;
   return {
     signs: entriesOf(publication, "room", singleRooms(school)).map((room) => ({

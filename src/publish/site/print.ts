@@ -3,17 +3,20 @@
  * printing must work without a script, so this estimates generously what print.css lays out.
  */
 import { sum } from "../../school/lists.ts";
+import { Cache } from "../memory.ts";
 import { overlapsIn } from "./grid.ts";
 import type { Block, Grid, Link, Slot } from "./views.ts";
 
-/** In points. */
-export const PRINT_SIZES = Array.from(
-  { length: 17 },
-  (_, step) => +(10.5 * 0.9 ** step).toFixed(2),
-);
+/** The step of the smallest type of at least 6 pt. */
+const SMALLEST = 5;
+/** The step after it has the same type, and lists a week day by day: a grid breaks badly between sheets. */
+const AS_LIST = SMALLEST + 1;
 
-/** The last of at least 6 pt. What runs over several sheets is set in it. */
-const LEGIBLE_STEP = PRINT_SIZES.findLastIndex((size) => size >= 6);
+/** In points, for each step. */
+export const PRINT_SIZES = Array.from(
+  { length: AS_LIST + 1 },
+  (_, step) => +(10.5 * 0.9 ** Math.min(step, SMALLEST)).toFixed(2),
+);
 
 /** In points: what both A4 and Letter leave for grids, lying on their side. */
 const PAGE = { width: 735, height: 490 };
@@ -26,60 +29,94 @@ const LEAST_WIDTH = 7;
 /** lesson.eta cuts longer lists short. */
 const MOST_NAMES = 10;
 
-/** The weeks of a cycle share one sheet. A day takes as many as it needs to stay legible. */
+/** The weeks of a cycle share one sheet if they can. A day takes as many as it needs. */
 export function printStep(grids: readonly Grid[]): number {
   const measures = grids.map(measureOf);
-  const fits = (step: number) => {
-    const heights = measures.map((height) => height(PAGE.width / PRINT_SIZES[step]));
-    const height = grids[0].kind === "week" ? sum(heights) : Math.max(...heights);
-    return height * PRINT_SIZES[step] <= PAGE.height;
-  };
-  if (fits(0)) return 0;
-  const steps = grids[0].kind === "day" ? LEGIBLE_STEP : PRINT_SIZES.length;
-  let [tooLarge, step] = [0, steps];
+  const largestFitting = (combine: (heights: number[]) => number) =>
+    firstStep((size) =>
+      size * combine(measures.map((own) => own(PAGE.width / size))) <= PAGE.height
+    );
+  const apart = () => largestFitting((heights) => Math.max(...heights));
+  if (grids[0].kind === "day") return Math.min(apart(), SMALLEST);
+  const together = largestFitting(sum);
+  return together === AS_LIST && grids.length > 1 ? apart() : together;
+}
+
+function firstStep(fits: (size: number) => boolean): number {
+  if (fits(PRINT_SIZES[0])) return 0;
+  let [tooLarge, step] = [0, AS_LIST];
   while (step - tooLarge > 1) {
     const middle = Math.floor((tooLarge + step) / 2);
-    if (fits(middle)) step = middle;
+    if (fits(PRINT_SIZES[middle])) step = middle;
     else tooLarge = middle;
   }
-  return step < steps ? step : LEGIBLE_STEP;
+  return step;
 }
 
 /** A height for a width, both in ems. */
 type Measure = (width: number) => number;
 
 function measureOf({ kind, hours, tracks }: Grid): Measure {
-  const blocks = tracks.map(({ blocks }) =>
-    blocks.map((block) => ({
-      lanes: Math.max(...overlapsIn(block).map(({ length }) => length)),
-      slots: block.slots.map((slot) => ({ slot, height: slotMeasure(slot, block, kind) })),
-    }))
-  );
+  const blocks = tracks.map(({ blocks }) => blocks.map((block) => BlockMeasure.of(block, kind)));
   if (kind === "day") {
-    return (width) => {
-      const hour = (width - LABELS.day) / hours.length;
-      return LABELS.height + sum(tracks.map(({ label }, index) => {
-        const heights = blocks[index].map(({ lanes, slots }) =>
-          lanes * Math.max(...slots.map(({ slot, height }) => height(hour * slot.length)))
-        );
+    return (width) =>
+      LABELS.height + sum(tracks.map(({ label }, index) => {
+        const heights = blocks[index].map((own) => own.at((width - LABELS.day) / hours.length)[0]);
         return PADDING.down + Math.max(textHeight([label.name], LABELS.day), ...heights);
       }));
-    };
   }
   const least = hours.map(({ label }) => textHeight([label, "8:00–8:45"], LABELS.week));
-  const all = blocks.flat();
   return (width) => {
     const heights = [...least];
-    for (const { lanes, slots } of all) {
-      for (const { slot: { first, length }, height } of slots) {
-        const share = height((width - LABELS.week) / tracks.length / lanes) / length;
-        for (let hour = first; hour < first + length; hour++) {
-          heights[hour] = Math.max(heights[hour], share);
+    for (const track of blocks) {
+      for (const measure of track) {
+        const { first } = measure.block;
+        const own = measure.at((width - LABELS.week) / tracks.length);
+        for (let hour = 0; hour < own.length; hour++) {
+          heights[first + hour] = Math.max(heights[first + hour], own[hour]);
         }
       }
     }
     return LABELS.height + sum(heights);
   };
+}
+
+/** Many pages share a block, and try the same few widths for it. */
+class BlockMeasure {
+  static readonly #known = new Cache<Block, BlockMeasure>();
+  readonly #lanes: number;
+  readonly #slots: readonly Measure[];
+  readonly #widths: number[] = [];
+  readonly #heights: number[][] = [];
+
+  static of(block: Block, kind: Grid["kind"]): BlockMeasure {
+    const known = this.#known.peek(block);
+    return known?.kind === kind ? known : this.#known.set(block, new BlockMeasure(block, kind));
+  }
+
+  private constructor(readonly block: Block, private readonly kind: Grid["kind"]) {
+    this.#lanes = block.slots.length > 1
+      ? Math.max(...overlapsIn(block).map(({ length }) => length))
+      : 1;
+    this.#slots = block.slots.map((slot) => slotMeasure(slot, block, kind));
+  }
+
+  /** In a week, the height of each of its hours in a day of this width. In a day, its one height for hours of this width. */
+  at(width: number): readonly number[] {
+    const known = this.#widths.indexOf(width);
+    if (known >= 0) return this.#heights[known];
+    const heights: number[] = [];
+    const raise = (at: number, height: number) => heights[at] = Math.max(heights[at] ?? 0, height);
+    this.block.slots.forEach(({ first, length }, index) => {
+      const measure = this.#slots[index];
+      if (this.kind === "day") return raise(0, this.#lanes * measure(width * length));
+      const share = measure(width / this.#lanes) / length;
+      for (let hour = 0; hour < length; hour++) raise(first - this.block.first + hour, share);
+    });
+    this.#widths.push(width);
+    this.#heights.push(heights);
+    return heights;
+  }
 }
 
 function slotMeasure({ lessons, hasOwnTimes }: Slot, block: Block, kind: Grid["kind"]): Measure {

@@ -1,4 +1,5 @@
 /** A substitute who stays for months makes the same change every week. Pages state it once. */
+import { byText } from "../../school/lists.ts";
 import { isMoved } from "../../year/calendar/agenda.ts";
 import type { SchoolDays } from "../../year/calendar/school-days.ts";
 import type { DatedChange } from "../../year/lock/lock.ts";
@@ -42,7 +43,7 @@ export function runsOf(changes: readonly DatedChange[], days: SchoolDays): Dated
   const turnOn = turns.getOrInsertComputed(days, turnsOf);
   const runs: DatedChange[][] = [];
   const latest = new Map<string, DatedChange[]>();
-  for (const change of changes.toSorted((a, b) => a.date < b.date ? -1 : Number(a.date > b.date))) {
+  for (const change of changes.toSorted(byText(({ date }) => date))) {
     const key = `${days.dayOn(change.date)} ${likenessOf(change)}`;
     const like = latest.get(key) ?? [];
     const lastTurn = turnOn.get(like.at(-1)?.date ?? "") ?? NaN;

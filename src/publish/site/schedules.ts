@@ -36,7 +36,7 @@ export function schedulesOn(
       .map(({ name }, index) => index < MOST_NAMED ? name : "…").slice(0, MOST_NAMED + 1);
     return {
       hours: labels.of(own, [day], [ids[0]]),
-      whose: bySchedule.size > 1 ? language.say("bellsOf", names.join(", ")) : undefined,
+      whose: bySchedule.size > 1 ? language.say("bellsOf", language.list(names)) : undefined,
     };
   });
 }

@@ -1,6 +1,6 @@
 /** The pages of groups, teachers, rooms, buildings and students. */
 import { anyOfGroups, type Audience, audienceOf, type Span } from "../../year/lock/audience.ts";
-import type { ChoiceTree, Entry, Series, Sitting } from "../../year/lock/lock.ts";
+import type { ChoiceTree, Entry, Lock, Series, Sitting } from "../../year/lock/lock.ts";
 import type { Stretch } from "../../year/revisions/stretches.ts";
 import { attendance, codeOf, groupsIn } from "../../year/students/choices.ts";
 import type { Offer } from "../../year/students/offers.ts";
@@ -8,12 +8,14 @@ import { folderOf, type PageKind, type Publication } from "../publication.ts";
 import { dayChangesFor } from "./changes.ts";
 import { datedView } from "./dated/cards.ts";
 import { withDuties } from "./duties.ts";
-import { isCrowded, linkTo, type Marks, trackOf } from "./grid.ts";
+import { isCrowded, type Marks, trackOf } from "./grid.ts";
 import { type HourLabels, hourLabelsFor } from "./hour-labels.ts";
+import { linkTo } from "./lesson-views.ts";
 import { printStep } from "./print.ts";
 import type { Row } from "./row.ts";
+import { SchoolFrame } from "./school-frame.ts";
 import { subscriptionAt } from "./subscription.ts";
-import { daysAcross, dayViews, lessonsFor, stretchesFor, stretchesOf } from "./versions.ts";
+import { lessonsFor, stretchesFor, stretchesOf } from "./versions.ts";
 import type { DatedView, Grid, PickerLayout, TimetableView, Version } from "./views.ts";
 
 /** A page with more changes ahead leaves the rest to `changes/`. */
@@ -26,25 +28,22 @@ export class TimetableViews {
   readonly #revisions: ReadonlySet<string | undefined>;
   readonly days: TimetableView["days"];
 
-  constructor(private readonly publication: Publication) {
+  /** `frame` spares the views of a student's own lock from working it out again. */
+  constructor(
+    private readonly publication: Publication,
+    private readonly frame = new SchoolFrame(publication),
+  ) {
     this.#stretches = stretchesOf(publication);
     this.#revisions = new Set(publication.lock.revisions.map(({ from }) => from));
-    this.days = dayViews(publication);
+    this.days = frame.days;
     this.#hasCards = publication.templates.mention("data-card", "grid");
   }
 
-  of(entry: Entry, offer?: Offer): TimetableView {
+  of(entry: Entry, shows = audienceOf(entry, this.publication.directory)): TimetableView {
     const { publication } = this;
-    const { directory, language } = publication;
-    const shows = audienceOf(entry, directory);
-    const attending = offer && attendance(entry.id, groupsIn(offer.tree), directory);
-    const everyone = anyOfGroups(directory.attended([entry.id]));
-    // "-" is no group's code, so the picker hides a lesson that no choice leads to.
-    const choiceOf = attending &&
-      ((sitting: Sitting) =>
-        everyone(sitting)
-          ? undefined
-          : attending(sitting).map((id) => codeOf([id])).join(" ") || "-");
+    const { directory, language, offers } = publication;
+    const offer = entry.kind === "group" ? offers.get(entry.id) : undefined;
+    const choiceOf = offer && this.#choices(entry, offer);
     const row = { shows, owner: entry, choiceOf };
     const rooms = entry.kind === "building" && language.byName(
       directory.all("room").filter(({ within, removed }) => within === entry.id && !removed),
@@ -69,7 +68,12 @@ export class TimetableViews {
   }
 
   /** `shows` holds the lessons that lie ahead, and `spans` those of each date of the term. */
-  ofStudent(shows: Audience, spans: readonly Span[], folder: string): TimetableView {
+  ofStudent(ownLock: Lock, shows: Audience, spans: readonly Span[], folder: string): TimetableView {
+    const own = new TimetableViews({ ...this.publication, lock: ownLock }, this.frame);
+    return own.#ofStudent(shows, spans, folder);
+  }
+
+  #ofStudent(shows: Audience, spans: readonly Span[], folder: string): TimetableView {
     const { publication } = this;
     const versions = this.#byWeek(shows);
     const row: Row = {
@@ -95,6 +99,18 @@ export class TimetableViews {
 
   dated(rows: readonly Row[], versions: readonly Version[], day?: number): DatedView | undefined {
     return this.#hasCards ? datedView(this.publication, rows, versions, day) : undefined;
+  }
+
+  /** The codes of the offered groups that attend a lesson, unless the whole class does. */
+  #choices({ id }: Entry, { tree }: Offer): (sitting: Sitting) => string | undefined {
+    const { directory } = this.publication;
+    const attending = attendance(id, groupsIn(tree), directory);
+    const everyone = anyOfGroups(directory.attended([id]));
+    // "-" is no group's code, so the picker hides a lesson that no choice leads to.
+    return (sitting) =>
+      everyone(sitting)
+        ? undefined
+        : attending(sitting).map((own) => codeOf([own])).join(" ") || "-";
   }
 
   /** The full list can be very long, so it is made only for a template that reads it. */
@@ -132,41 +148,36 @@ export class TimetableViews {
     owner?: Entry,
     choiceOf?: (sitting: Sitting) => string | undefined,
   ): Version[] {
-    const across = daysAcross(this.publication);
-    const weeks = [...Map.groupBy(this.days, (_, index) => Math.floor(index / across)).values()];
+    const students = owner?.kind === "group" ? [owner.id] : [];
     return this.#versions(shows, (lessons, marks, labels) =>
-      weeks.map((days): Grid => {
+      this.frame.weeks.map((days): Grid => {
         const byDay = days.map(({ day }) => lessons.filter((own) => own.day === day));
-        const students = owner?.kind === "group" ? [owner.id] : [];
-        const hours = labels.of(byDay.flat(), days.map(({ day }) => day), students);
-        const tracks = days.map(({ day, name, short }, index) =>
-          trackOf(
-            this.publication,
-            { label: { name, short }, day, owner, hours, lessons: byDay[index] },
-            choiceOf
-              ? (series) => Object.assign(marks(series), { choice: choiceOf(series) })
-              : marks,
-          )
+        const inWeek = ([] as Series[]).concat(...byDay);
+        const hours = labels.of(inWeek, days.map(({ day }) => day), students);
+        const tracks = days.map(({ day, label }, index) =>
+          trackOf(this.publication, { label, day, owner, hours, lessons: byDay[index] }, marks)
         );
         return { kind: "week", hours, tracks };
-      }));
+      }), choiceOf);
   }
 
   #versions(
     shows: Audience<Series>,
     gridsOf: (lessons: readonly Series[], marks: Marks, labels: HourLabels) => Grid[],
+    choiceOf?: Row["choiceOf"],
   ): Version[] {
     return stretchesFor(this.#stretches, shows, this.publication).map(
       ({ lessons, partial, ranges, ...dates }) => {
         const labels = hourLabelsFor(this.publication, this.#stretches, ranges);
-        const grids = gridsOf(
-          lessons,
-          (series) => ({
-            changedOn: this.#revisions.has(series.from) ? series.from : undefined,
-            runs: partial.get(series),
-          }),
-          labels,
-        );
+        const marks: Marks = (series) => {
+          const changedOn = series.from && this.#revisions.has(series.from)
+            ? series.from
+            : undefined;
+          const runs = partial.size > 0 ? partial.get(series) : undefined;
+          const choice = choiceOf?.(series);
+          return changedOn || runs || choice ? { changedOn, runs, choice } : undefined;
+        };
+        const grids = gridsOf(lessons, marks, labels);
         return { ...dates, grids, printStep: printStep(grids) };
       },
     );
@@ -174,8 +185,8 @@ export class TimetableViews {
 
   #about({ kind, id, within, address }: Entry): Pick<TimetableView, "details" | "related"> {
     const { school, directory, language } = this.publication;
-    const room = kind === "room" ? school.rooms.find((own) => own.id === id) : undefined;
-    const group = kind === "group" ? school.groups.find((own) => own.id === id) : undefined;
+    const room = kind === "room" ? this.frame.rooms.get(id) : undefined;
+    const group = kind === "group" ? this.frame.groups.get(id) : undefined;
     const seats = room?.capacity === undefined ? undefined : language.say("seats", room.capacity);
     const isBelowTop = within !== undefined && (kind === "room" || within !== school.topGroup.id);
     return {
@@ -192,11 +203,11 @@ export class TimetableViews {
   }
 
   #layouts(tree: ChoiceTree): PickerLayout[] {
-    const { directory, school, language } = this.publication;
+    const { directory, language } = this.publication;
     return language.byName(tree.map((groups) => {
       const first = directory.get("group", groups[0][0]);
       return {
-        name: school.layouts.find(({ id }) => id === first.layout)?.name ??
+        name: this.frame.layoutNames.get(first.layout) ??
           (first.members ? first.name : language.words.group),
         groups: language.byName(groups.map(([id, below]) => ({
           name: directory.get("group", id).name,

@@ -1,13 +1,14 @@
 import { BEGINNING, type DateRange, type Dates, FOREVER, union } from "../../school/date-sets.ts";
 import { groupByEach } from "../../school/lists.ts";
-import { daysOf, daysPerWeek } from "../../school/week.ts";
 import { openingOf, ownYear } from "../../year/calendar/new-year.ts";
+import type { SchoolDays } from "../../year/calendar/school-days.ts";
 import { publishedOn } from "../../year/editions/editions.ts";
 import { type Audience, candidateFinder } from "../../year/lock/audience.ts";
 import type { Series } from "../../year/lock/lock.ts";
 import { type Stretch, stretchesFrom } from "../../year/revisions/stretches.ts";
 import type { Publication } from "../publication.ts";
-import type { GridLesson, TimetableView, Version } from "./views.ts";
+import { isSameList } from "./grid.ts";
+import type { GridLesson, Version } from "./views.ts";
 
 /** More versions of a grid than this are merged, and their lessons say when they take place. */
 const MOST_VERSIONS = 4;
@@ -55,10 +56,7 @@ export function stretchesFor(
   const narrowed = all.map((own) => ({ ...own, lessons: lessonsFor(own.lessons, shows) }));
   const alike: Stretch[][] = [];
   for (const stretch of narrowed) {
-    const same = alike.find(([{ lessons }]) =>
-      lessons.length === stretch.lessons.length &&
-      lessons.every((series, index) => series === stretch.lessons[index])
-    );
+    const same = alike.find(([{ lessons }]) => isSameList(lessons, stretch.lessons));
     same?.push(stretch) ?? alike.push([stretch]);
   }
   const groups = alike.length > MOST_VERSIONS ? cutAtLargeChanges(narrowed) : alike;
@@ -109,34 +107,26 @@ function rangesText(dates: Dates): string {
   return dates.map(({ from, to }) => `${from}..${to}`).join(" ");
 }
 
+/** A term that ends on a Friday is said to, although its timetable holds until the next begins. */
+export function lastSchoolDate({ from, to }: DateRange, { dates, days }: SchoolDays): string {
+  if (to === FOREVER) return to;
+  return dates.findLast((date, index) => days[index] > 0 && from <= date && date <= to) ?? to;
+}
+
 /** With `isRunning`, the first range has begun, so only its end is named. */
 function datesLabel(
   dates: Dates,
   isRunning: boolean,
-  { language, lock }: Publication,
+  { language, lock, days }: Publication,
   format: "date" | "shortDate",
 ): string {
   const name = (date: string) => language[dates.length > 1 ? "shortDate" : format](date);
-  const labels = dates.slice(0, MOST_RANGES_NAMED).map(({ from, to }, index) => {
+  const labels = dates.slice(0, MOST_RANGES_NAMED).map((range, index) => {
+    const [from, to] = [range.from, lastSchoolDate(range, days)];
     if (index === 0 && isRunning) return language.say("until", name(to));
     const first = from === openingOf(lock) ? ownYear(lock).start : from;
     if (to === FOREVER) return language.say("from", name(first));
     return [...new Set([first, to])].map(name).join(" – ");
   });
   return [...labels, ...dates.length > labels.length ? ["…"] : []].join(" · ");
-}
-
-export function dayViews({ school: { week }, language }: Publication): TimetableView["days"] {
-  return daysOf(week).map((day) => ({
-    day,
-    name: language.day(week, day),
-    short: language.day(week, day, "short"),
-  }));
-}
-
-/** A week, or an even share of a rotation that is too long to stand side by side. */
-export function daysAcross({ school: { week } }: Publication): number {
-  return week.cycle.kind === "weeks"
-    ? daysPerWeek(week)
-    : Math.ceil(week.days / Math.ceil(week.days / 7));
 }

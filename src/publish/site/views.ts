@@ -133,7 +133,7 @@ export interface Version {
   /** Then also all its dates, which can have gaps: "2026-09-01..2026-10-09 2026-11-02..2027-06-30". */
   readonly dates?: string;
   readonly grids: readonly Grid[];
-  /** The step of the stylesheet's type scale at which it fits on paper, from 0 for the largest. */
+  /** The size of type in which it fits on paper, from 0 for the largest. At 6 a week becomes a list. */
   readonly printStep: number;
 }
 

@@ -12,9 +12,12 @@ interface ChoiceFeed {
   readonly audience: Audience;
 }
 
-export function choiceFeeds(classId: string, lock: Lock, directory: Directory): ChoiceFeed[] {
-  const own = lock.choices.filter((choice) => choice.class === classId);
-  const whole = own.flatMap(({ tree }) =>
+export function choiceFeeds(
+  classId: string,
+  offered: Lock["choices"],
+  directory: Directory,
+): ChoiceFeed[] {
+  const whole = offered.flatMap(({ tree }) =>
     tree && countOf(tree) <= MOST_COMBINATION_FEEDS ? combinations(tree) : [[]]
   )
     .map((groups) => ({
@@ -22,7 +25,7 @@ export function choiceFeeds(classId: string, lock: Lock, directory: Directory): 
       groups,
       audience: anyOfGroups(directory.attended([classId, ...groups])),
     }));
-  const sets = own.flatMap(({ parts }) => parts ?? []);
+  const sets = offered.flatMap(({ parts }) => parts ?? []);
   const holding = partsHolding(classId, sets.flat(), directory);
   const known = new Map<Sitting, string[]>();
   const setsOf = (sitting: Sitting) => {

@@ -3,6 +3,7 @@ import { sum } from "../../school/lists.ts";
 import type { Words } from "../language.ts";
 import type { Grid, Version } from "../site/views.ts";
 import { lessonCells } from "./lesson-cells.ts";
+import { pagingOf } from "./paging.ts";
 import {
   BOXED,
   type Cell,
@@ -25,8 +26,10 @@ const SCHOOL_WIDTHS = [12, 16, 20, 28, 40, 60, 100];
 const SCHOOL_TYPE = { ...BOXED, size: 9 };
 /** At a smaller scale the whole school's type would be under 6 pt. */
 const LEAST_SCALE = 0.67;
+/** A week is shrunk no further to share its page with another. */
+const LEAST_SHARING_SCALE = 0.75;
 
-/** Each week of a cycle, and each timetable of a year with several, is a grid on a page of its own. */
+/** Each week of a cycle, and each timetable of a year with several, is a grid. No page break cuts one. */
 export function weekSheet(name: string, versions: readonly Version[], words: Words): Sheet {
   const title: Row = [{ value: name, style: TITLE }];
   const parts = versions.flatMap(({ heading, grids }) =>
@@ -50,19 +53,15 @@ export function weekSheet(name: string, versions: readonly Version[], words: Wor
   const [{ widths, heights, scale } = layouts[layouts.length - 1]] = whole.sort((a, b) =>
     b.scale - a.scale
   );
-  return {
-    name,
-    rows,
-    widths,
-    heights,
-    // The days of the first grid would mislead above a second.
-    frozen: { rows: parts.length > 1 ? 1 : 2, columns: 1 },
-    paging: { scale, rowBreaks: starts.slice(1), columnBreaks: [] },
-  };
+  // The days of the first grid would mislead above a second.
+  const frozen = { rows: parts.length > 1 ? 1 : 2, columns: 1 };
+  const sheet = { name, rows, widths, heights, frozen };
+  const scales = { most: scale, least: LEAST_SHARING_SCALE };
+  return { ...sheet, paging: pagingOf(sheet, { rows: starts.slice(1), columns: [] }, scales) };
 }
 
 function weekRows({ hours, tracks }: Grid, words: Words): Row[] {
-  const columns = tracks.map((track) => lessonCells(track, hours, "down", BOXED));
+  const columns = tracks.map((track) => lessonCells(track, hours, "down", BOXED, words.comma));
   return [
     [words.hour, ...tracks.map(({ label }) => label.name)].map((value) => ({
       value,
@@ -77,7 +76,7 @@ function hourCell({ label, start, end }: Grid["hours"][number]): Cell {
   return { value: [{ text: label, bold: true }, ...times], style: LABEL };
 }
 
-/** A row for each class, and the days side by side. Each prints on a page of its own. */
+/** A row for each class, and the days side by side. No page break cuts a day. */
 export function schoolSheet(versions: readonly Version[], words: Words): Sheet {
   const days = versions[0].grids;
   const hours = days[0].hours.length;
@@ -106,7 +105,7 @@ export function schoolSheet(versions: readonly Version[], words: Words): Sheet {
       rows.push([
         { value: label.name, style: { ...LABEL, bold: true } },
         ...inDays(({ hours }, day) =>
-          lessonCells(grids[day].tracks[index], hours, "across", SCHOOL_TYPE)
+          lessonCells(grids[day].tracks[index], hours, "across", SCHOOL_TYPE, words.comma)
         ),
       ])
     );
@@ -120,16 +119,15 @@ export function schoolSheet(versions: readonly Version[], words: Words): Sheet {
   const isRoomy = (width: number) =>
     Math.max(...heightsOf(rows, widthsAt(width))) <= Math.min(TALLEST_ROW - 1, 8 * width);
   const widths = widthsAt(SCHOOL_WIDTHS.find(isRoomy) ?? Math.max(...SCHOOL_WIDTHS));
-  return {
+  const sheet = {
     name: words.wholeSchool,
     rows,
     widths,
     heights: heightsOf(rows, widths, LEAST_HEIGHT),
     frozen: { rows: 2, columns: 1 },
-    paging: {
-      scale: Math.max(LEAST_SCALE, scaleToFit(widths.slice(0, 1 + hours), [1])),
-      rowBreaks: starts.slice(1),
-      columnBreaks: days.slice(1).map((_, index) => 1 + (index + 1) * hours),
-    },
   };
+  const columns = days.slice(1).map((_, index) => 1 + (index + 1) * hours);
+  const most = Math.max(LEAST_SCALE, scaleToFit(widths.slice(0, 1 + hours), [1]));
+  const paging = pagingOf(sheet, { rows: starts.slice(1), columns }, { most, least: LEAST_SCALE });
+  return { ...sheet, paging };
 }

@@ -14,6 +14,7 @@ export function lessonCells(
   hours: Grid["hours"],
   direction: Direction,
   base: Style,
+  comma: string,
 ): Cell[] {
   const slots = blocks.flatMap(({ slots }) => slots);
   const byHour = hours.map((_, hour) =>
@@ -38,7 +39,7 @@ export function lessonCells(
         const heading = times === shown ? [] : [[{ text: times }]];
         hasTimes ||= times !== shown;
         shown = times;
-        return [...heading, runsOf(lesson, isAlone, direction === "across")];
+        return [...heading, runsOf(lesson, isAlone, direction === "across", comma)];
       });
     });
     const value = lines.flatMap((runs, index) => index > 0 ? [{ text: "\n" }, ...runs] : runs);
@@ -50,11 +51,12 @@ function runsOf(
   { subject, rooms, groups, teachers, place, runs }: GridLesson,
   isAlone: boolean,
   isShort: boolean,
+  comma: string,
 ): Run[] {
   const named = (links: readonly Link[]) =>
     links.map(({ name, short, brief = name }) =>
       (isShort || !isAlone) && short.length < brief.length ? short : brief
-    ).filter(Boolean).join(", ");
+    ).filter(Boolean).join(comma);
   const details = [
     named(groups),
     named(teachers),

@@ -4,7 +4,8 @@ import { groupByEach, range, sum } from "../../school/lists.ts";
 import { type Entry, lastHourOf, roomsOf, type Series } from "../../year/lock/lock.ts";
 import { datesOf } from "../../year/lock/series-dates.ts";
 import type { Publication } from "../publication.ts";
-import { dayViews, stretchesOf } from "../site/versions.ts";
+import { dayViews } from "../site/school-frame.ts";
+import { stretchesOf } from "../site/versions.ts";
 import {
   BOXED,
   type Cell,
@@ -49,8 +50,8 @@ function listSheet<Line>(name: string, columns: Column<Line>[], lines: readonly 
 }
 
 function namesIn({ directory, language }: Publication, kind: Entry["kind"], ids: Iterable<string>) {
-  return language.byName([...new Set(ids)].map((id) => directory.get(kind, id)))
-    .map(({ name }) => name).join(", ");
+  const entries = language.byName([...new Set(ids)].map((id) => directory.get(kind, id)));
+  return language.list(entries.map(({ name }) => name));
 }
 
 /** Each range of dates in words, on a line of its own. */

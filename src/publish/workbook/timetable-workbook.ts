@@ -1,7 +1,7 @@
 import { classesOf } from "../../school/classes.ts";
 import type { Entry } from "../../year/lock/lock.ts";
 import type { Publication } from "../publication.ts";
-import { entriesOf } from "../site/overviews.ts";
+import { entriesOf } from "../site/listed.ts";
 import { TimetableViews } from "../site/timetable-views.ts";
 import { schoolSheet, weekSheet } from "./grids.ts";
 import { contentsSheet, lessonsSheet, loadsSheet } from "./lists.ts";

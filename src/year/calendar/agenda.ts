@@ -56,6 +56,10 @@ export class Agenda {
   /** With `shows`, only what one page or feed holds. */
   on(date: string, shows: Audience = () => true): DayAgenda {
     const day = this.days.dayOn(date);
+    if (day > 0 && !this.#changesByDate.has(date) && !this.#arrivalsByDate.has(date)) {
+      const happenings = byClock(this.usualOn(date).filter(shows));
+      return { day, holiday: undefined, happenings, calledOff: [], notes: [] };
+    }
     const changes = this.#changesByDate.get(date) ?? [];
     const changed = new Set(changes.map(({ key }) => key));
     const arrivals = (this.#arrivalsByDate.get(date) ?? []).flatMap((change) =>

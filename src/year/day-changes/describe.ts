@@ -39,11 +39,17 @@ export function changeLabels(change: DatedChange): ChangeLabel[] {
 }
 
 /** The groups that are away, and the absent teachers whose colleagues carry on alone. */
-function namesLeftOut({ after, missing = [] }: DatedChange, directory: Directory): string {
+function namesLeftOut(
+  { after, missing = [] }: DatedChange,
+  directory: Directory,
+  comma = ", ",
+): string {
   return [
-    directory.names("group", after?.without ?? []),
-    after?.teachers.length || after?.kind === "meeting" ? directory.names("teacher", missing) : "",
-  ].filter(Boolean).join(", ");
+    directory.names("group", after?.without ?? [], comma),
+    after?.teachers.length || after?.kind === "meeting"
+      ? directory.names("teacher", missing, comma)
+      : "",
+  ].filter(Boolean).join(comma);
 }
 
 /** Whether all that changes is that someone misses a meeting, which is no news to the others. */
@@ -63,12 +69,13 @@ export function labelText(
   directory: Directory,
   language: LabelLanguage,
   labels = changeLabels(change),
+  comma = ", ",
 ): string {
   return labels.map((label) =>
     label === "without"
-      ? language.say(label, namesLeftOut(change, directory))
+      ? language.say(label, namesLeftOut(change, directory, comma))
       : language.words[label]
-  ).join(", ");
+  ).join(comma);
 }
 
 export function describeDayChange(change: DatedChange, directory: Directory): string {

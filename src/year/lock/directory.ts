@@ -41,8 +41,8 @@ export class Directory {
     return [...this.#entries.get(kind)?.values() ?? []];
   }
 
-  names(kind: Entry["kind"], ids: readonly string[]): string {
-    return ids.map((id) => this.get(kind, id).name).join(", ");
+  names(kind: Entry["kind"], ids: readonly string[], comma = ", "): string {
+    return ids.map((id) => this.get(kind, id).name).join(comma);
   }
 
   /** The groups whose lessons a student of this one may attend. */

@@ -68,7 +68,7 @@ Deno.test("a building's page has its address and its own rooms", () => {
 Deno.test("a revision that is ahead shows both timetables, on the pages that it affects", () => {
   assertMatch(
     words(site.text("classes/2.A/index.html")),
-    /Until Sun, November 1, 2026 .* Thursday 1 08:00 08:45 Maths .* From Mon, November 2, 2026 .* Thursday 3 09:50 10:35 Maths Room 2 Jiří Horák Changed/,
+    /Until Mon, October 26, 2026 .* Thursday 1 08:00 08:45 Maths .* From Mon, November 2, 2026 .* Thursday 3 09:50 10:35 Maths Room 2 Jiří Horák Changed/,
   );
   assertNotMatch(site.text("classes/10.A/index.html"), /Until|data-changed/);
 });

@@ -88,3 +88,26 @@ Deno.test("the manual names every template and every field of the views", () => 
   const names = [...templates, ...fields.map(([, name]) => name)];
   assertEquals(names.filter((name) => !manual.includes(`\`${name}\``)), []);
 });
+
+Deno.test("the short cuts for the shipped templates change no page", () =>
+  withFiles({}, async (templates) => {
+    const [plain, themed] = [await revisedSite(), await revisedSite({ templates })];
+    assertEquals([...plain.keys()], [...themed.keys()]);
+    // A theme gets one more script, and the board has the fingerprint of that.
+    for (const path of plain.keys().filter((own) => !/^(assets\/site\.js|board\/)/.test(own))) {
+      assertEquals(plain.get(path), themed.get(path), path);
+    }
+  }));
+
+Deno.test("a school's own parts see all of the page's data, and its printouts their text", () =>
+  withFiles({
+    "day-tabs.eta": `<%~ include("@motto") %>`,
+    "motto.eta": "<p>Tabs of <%= it.title %></p>",
+    "header.eta": "<p>Head of <%= it.title %></p>",
+    "printouts.eta": `<%= it.sheets.map((sheet) => sheet.match(/<h2><bdi>([^<]*)/)[1]) %>`,
+  }, async (templates) => {
+    const site = await siteOf(siteSchool(), { templates });
+    assertMatch(site.text("rooms/lab/index.html"), /Head of Laboratory.*Tabs of Laboratory/s);
+    assertMatch(site.text("rooms/hall/index.html"), /Head of Hall.*Tabs of Hall/s);
+    assertEquals(site.text("print/classes/index.html"), "2.A,10.A");
+  }));

@@ -26,23 +26,23 @@ export function byDate<T>(
 ): ByDate<T> {
   const packed: ByDate<T> = { usual: [], dates: {} };
   let byDay: Record<number, T> | undefined;
-  dates.forEach((date, index) => {
+  for (let index = 0; index < dates.length; index++) {
+    const date = dates[index];
     const day = days[index];
-    if (boundaries.has(date)) byDay = undefined;
-    if (only && day && day !== only) return;
-    if (exceptions.has(date)) packed.dates[date] = valueOn(date);
+    if (boundaries.size > 0 && boundaries.has(date)) byDay = undefined;
+    if (only && day && day !== only) continue;
+    if (exceptions.size > 0 && exceptions.has(date)) packed.dates[date] = valueOn(date);
     else if (day) {
       if (!byDay) packed.usual.push([date, byDay = {}]);
       byDay[day] ??= valueOn(date);
     }
-  });
+  }
   return packed;
 }
 
 export function boundariesIn(all: readonly Series[]): string[] {
-  return all.flatMap((series) =>
-    series.from || series.until || series.pauses ? boundariesOf(datesOf(series)) : []
-  );
+  return all.filter(({ from, until, pauses }) => from || until || pauses)
+    .flatMap((series) => boundariesOf(datesOf(series)));
 }
 
 export function datesTouchedBy(changes: readonly DatedChange[]): string[] {

@@ -5,7 +5,7 @@
  */
 import { bellDates } from "../../../school/bells.ts";
 import { Agenda, type Happening, isMoved } from "../../../year/calendar/agenda.ts";
-import { isApology, labelText } from "../../../year/day-changes/describe.ts";
+import { isApology } from "../../../year/day-changes/describe.ts";
 import {
   type DatedChange,
   lastHourOf,
@@ -15,15 +15,15 @@ import {
 } from "../../../year/lock/lock.ts";
 import { codeOf } from "../../../year/students/choices.ts";
 import type { Publication } from "../../publication.ts";
+import { asMissed, contrast, endOfMove, labelOf } from "../change-words.ts";
 import { changesFor } from "../changes.ts";
-import { cardOf, lessonView } from "../grid.ts";
 import { hourLabelsOn } from "../hour-labels.ts";
+import { cardOf, lessonView } from "../lesson-views.ts";
 import { likenessOf } from "../repeats.ts";
 import type { Row } from "../row.ts";
 import { lessonsFor } from "../versions.ts";
-import type { Card, DatedView, Version } from "../views.ts";
+import type { Card, DatedView, Grid, Version } from "../views.ts";
 import { boundariesIn, byDate, datesTouchedBy, inlineJson } from "./by-date.ts";
-import { contrast, endOfMove } from "./contrast.ts";
 
 /** `versions` are the page's regular grids. With `day`, the page has only that day of the timetable. */
 export function datedView(
@@ -45,20 +45,24 @@ export function datedView(
   const agendas = locks.map((own) => new Agenda(own, days));
   const students = rows.length === 1 && rows[0].owner?.kind === "group" ? [rows[0].owner.id] : [];
   const bells = new Map<string, number>();
+  const timesOf = new Map<Grid["hours"], string>();
 
   const valueOn = (date: string) => {
-    const usual = agendas.flatMap((agenda) => agenda.usualOn(date)).filter(({ kind }) => !kind);
-    const times = hourLabelsOn(publication, date).of(usual, [days.dayOn(date)], students)
-      .map(({ start, end }) => `${start}–${end}`).join(" ");
+    const usual: Series[] = [];
     const cards: number[] = [];
     rows.forEach(({ shows, showsOn }, row) => {
+      for (const own of agendas[row].usualOn(date)) if (!own.kind) usual.push(own);
       const { happenings, calledOff, notes } = agendas[row].on(date, showsOn?.(date) ?? shows);
       // A sheet says once what concerns all its rows.
       const isOwn = ({ everyone }: Happening) => !everyone || row === 0;
-      for (const own of happenings.concat(notes).filter(isOwn)) cards.push(...deck.held(own, row));
-      for (const own of calledOff.filter(isOwn)) cards.push(deck.calledOff(own, row));
+      for (const own of happenings.concat(notes)) if (isOwn(own)) deck.addHeld(own, row, cards);
+      for (const own of calledOff) if (isOwn(own)) cards.push(deck.calledOff(own, row));
     });
-    return [bells.getOrInsert(times, bells.size), ...cards.sort((a, b) => a - b)];
+    const times = timesOf.getOrInsertComputed(
+      hourLabelsOn(publication, date).of(usual, [days.dayOn(date)], students),
+      (hours) => hours.map(({ start, end }) => `${start}–${end}`).join(" "),
+    );
+    return [bells.getOrInsert(times, bells.size)].concat(cards.sort((a, b) => a - b));
   };
   const packed = byDate(
     days,
@@ -109,17 +113,22 @@ class Deck {
     }
   }
 
-  /** Where some picked groups would miss a changed lesson, it comes with a card that tells them. */
-  held(happening: Happening, row: number): number[] {
+  addHeld(happening: Happening, row: number, cards: number[]): void {
     const { change } = happening;
-    if (!change) {
-      return [this.#number(cardOf(happening as Series), row, happening, () => ({}))];
-    }
+    if (change) return void cards.push(...this.#changed(happening, change, row));
+    const card = cardOf(happening as Series);
+    cards.push(this.#numbers[row].get(card) ?? this.#number(card, row, happening, () => ({})));
+  }
+
+  /** Where some picked groups would miss it, it comes with a card that tells them. */
+  #changed(happening: Happening, change: DatedChange, row: number): number[] {
     const { before, notes } = change;
     const { choiceOf, shows } = this.rows[row];
     const number = this.#number(likenessOf(change), row, happening, () => ({
       // The title of an event or a note speaks for itself.
-      label: isApology(change) || (happening.kind && !before) ? undefined : this.#labelOf(change),
+      label: isApology(change) || (happening.kind && !before)
+        ? undefined
+        : labelOf(change, this.publication),
       was: before && this.#contrast(change, before, change.date, happening),
       notes,
       without: choiceOf && happening.without?.map((id) => codeOf([id])).join(" "),
@@ -128,8 +137,7 @@ class Deck {
       (happening.without || !sameIds(before.students, happening.students));
     if (!isMissed) return [number];
     const notice = this.#number(`missed ${number}`, row, before, () => ({
-      isOff: true,
-      label: this.publication.language.words.cancelled,
+      ...this.#missed(before, happening, row),
       notes,
       unless: this.places[number][0],
     }));
@@ -143,23 +151,27 @@ class Deck {
       const { owner } = this.rows[row];
       // For those who are away, a lesson that goes on without them is simply off.
       const isMissed = after?.without && !isMoved(change) && (!owner || owner.kind === "group");
+      if (isMissed) return { ...this.#missed(happening, after, row), instead: [], notes };
       return {
         isOff: true,
-        label: isMissed ? this.publication.language.words.cancelled : this.#labelOf(change),
-        instead: after && !isMissed ? this.#contrast(change, after, after.date, happening) : [],
+        label: labelOf(change, this.publication),
+        instead: after ? this.#contrast(change, after, after.date, happening) : [],
         notes,
       };
     });
   }
 
-  #labelOf(change: DatedChange): string {
-    return labelText(change, this.publication.directory, this.publication.language);
+  /** What tells those who are away that the lesson is off for them. */
+  #missed(planned: Sitting, held: Sitting, row: number): Partial<Card> {
+    const { publication } = this;
+    const { groups } = lessonView(publication, asMissed(planned, held), this.rows[row].owner);
+    return { isOff: true, label: publication.language.words.cancelled, groups };
   }
 
   #contrast(change: DatedChange, own: Sitting, date: string, other: Sitting): string[] {
-    const { language, directory } = this.publication;
+    const { language } = this.publication;
     const when = isMoved(change) ? [endOfMove(change, own, date, language)] : [];
-    return [...when, ...contrast(own, other, directory)];
+    return [...when, ...contrast(own, other, this.publication)];
   }
 
   #number(identity: string, row: number, sitting: Sitting, marks: () => Partial<Card>): number {

@@ -4,7 +4,7 @@ import { addDays } from "../../../school/dates.ts";
 import { groupByEach } from "../../../school/lists.ts";
 import { periodAt } from "../../../school/week.ts";
 import { isMoved } from "../../../year/calendar/agenda.ts";
-import { isApology, labelText } from "../../../year/day-changes/describe.ts";
+import { isApology } from "../../../year/day-changes/describe.ts";
 import { dutyRevisions } from "../../../year/duties/duties.ts";
 import { announcementId } from "../../../year/editions/announcements.ts";
 import { publishedOn } from "../../../year/editions/editions.ts";
@@ -18,11 +18,11 @@ import {
 } from "../../../year/lock/lock.ts";
 import { type Difference, differences } from "../../../year/revisions/differences.ts";
 import type { Publication } from "../../publication.ts";
+import { contrast, endOfMove, labelOf } from "../change-words.ts";
 import { aheadThenPast, type ChangeSection } from "../changes.ts";
-import { lessonView } from "../grid.ts";
+import { lessonView } from "../lesson-views.ts";
 import { runsOf, runText } from "../repeats.ts";
 import type { ChangeRow, ChangeTable, Filter } from "../views.ts";
-import { contrast, endOfMove } from "./contrast.ts";
 
 /** Among the `classes` and `teachers` of a row that concerns the whole school. */
 const EVERYONE = "*";
@@ -98,10 +98,11 @@ export class ChangeTables {
 
   /** A lesson that moves to another date has a row on both. */
   #rowsOf(run: readonly DatedChange[]): ChangeRow[] {
-    const { directory, language, days } = this.publication;
+    const { publication } = this;
+    const { language, days } = publication;
     const [change] = run;
     const { date, before, after, notes } = change;
-    const label = labelText(change, directory, language);
+    const label = labelOf(change, publication);
     if (!label) return [];
     const lesson = (before ?? after) as Sitting;
     const at = (own: Sitting, on: string) => endOfMove(change, own, on, language);
@@ -111,7 +112,7 @@ export class ChangeTables {
       label,
       isOff: !after,
       instead: before && after
-        ? [...moves ? [at(after, after.date)] : [], ...contrast(after, before, directory)]
+        ? [...moves ? [at(after, after.date)] : [], ...contrast(after, before, publication)]
         : [],
       notes,
       from: date,
@@ -119,13 +120,14 @@ export class ChangeTables {
       ...run.length > 1 && { day: days.dayOn(date), when: runText(run, language) },
     };
     if (!moves || after.date === date) return [row];
-    const was = [at(lesson, date), ...contrast(lesson, after, directory)];
+    const was = [at(lesson, date), ...contrast(lesson, after, publication)];
     const [from, until] = [after.date, after.date];
     return [row, { ...this.#about(after), label, was, notes, from, until }];
   }
 
   #weeklyRow({ before, after }: Difference): ChangeRow {
-    const { school, directory, language } = this.publication;
+    const { publication } = this;
+    const { school, language } = publication;
     const lesson = (before ?? after) as Series;
     const at = (own: Series) => `${language.day(school.week, own.day)} ${own.start}–${own.end}`;
     return {
@@ -134,7 +136,7 @@ export class ChangeTables {
       label: language.words[!before ? "added" : !after ? "removed" : "changed"],
       isOff: !after,
       instead: before && after
-        ? [...at(before) === at(after) ? [] : [at(after)], ...contrast(after, before, directory)]
+        ? [...at(before) === at(after) ? [] : [at(after)], ...contrast(after, before, publication)]
         : [],
     };
   }
@@ -154,7 +156,7 @@ export class ChangeTables {
       classes.every((own) => lesson.groups.some(({ name }) => name.includes(own)));
     return {
       lesson,
-      within: isTold ? undefined : classes.join(", "),
+      within: isTold ? undefined : publication.language.list(classes),
       hour: [...new Set(hours)].map((hour) => periodAt(school.week, hour)?.name ?? hour).join("–"),
       classes: values(
         [...sitting.students, ...other.students].flatMap((id) => this.#classesOf.get(id) ?? []),

@@ -1,0 +1,40 @@
+/** What all timetables take from the school, whatever their lessons. */
+import type { Group, Room } from "../../school/school.ts";
+import { daysOf, daysPerWeek } from "../../school/week.ts";
+import type { Publication } from "../publication.ts";
+import type { Link, TimetableView } from "./views.ts";
+
+export class SchoolFrame {
+  readonly days: TimetableView["days"];
+  /** The days that stand side by side in each grid. */
+  readonly weeks: readonly (readonly { readonly day: number; readonly label: Link }[])[];
+  readonly rooms: ReadonlyMap<string, Room>;
+  readonly groups: ReadonlyMap<string, Group>;
+  readonly layoutNames: ReadonlyMap<string | undefined, string | undefined>;
+
+  constructor(publication: Publication) {
+    const { rooms, groups, layouts } = publication.school;
+    this.days = dayViews(publication);
+    const across = daysAcross(publication);
+    const tracks = this.days.map(({ day, name, short }) => ({ day, label: { name, short } }));
+    this.weeks = [...Map.groupBy(tracks, (_, index) => Math.floor(index / across)).values()];
+    this.rooms = new Map(rooms.map((room) => [room.id, room]));
+    this.groups = new Map(groups.map((group) => [group.id, group]));
+    this.layoutNames = new Map(layouts.map(({ id, name }) => [id, name]));
+  }
+}
+
+export function dayViews({ school: { week }, language }: Publication): TimetableView["days"] {
+  return daysOf(week).map((day) => ({
+    day,
+    name: language.day(week, day),
+    short: language.day(week, day, "short"),
+  }));
+}
+
+/** A week, or an even share of a rotation that is too long to stand side by side. */
+export function daysAcross({ school: { week } }: Publication): number {
+  return week.cycle.kind === "weeks"
+    ? daysPerWeek(week)
+    : Math.ceil(week.days / Math.ceil(week.days / 7));
+}
