@@ -1,4 +1,4 @@
-import { Eta, type TemplateFunction } from "eta/core";
+import { Eta, type TemplateFunction } from "eta";
 import { join } from "node:path";
 import { InputError, inputError } from "../diagnostics/diagnostic.ts";
 import type { Problems } from "../diagnostics/problems.ts";
