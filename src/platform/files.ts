@@ -32,12 +32,21 @@ export function readBytes(path: string, source?: Source): Uint8Array {
   try {
     const { size, isFile, isDirectory } = Deno.statSync(path);
     if (!isFile) problem = isDirectory ? "it is a folder" : "it is not an ordinary file";
-    else if (size <= LIMITS.fileBytes) return Deno.readFileSync(path);
+    else if (size <= LIMITS.fileBytes) return readWhole(path, size);
     else problem = `it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
   } catch (error) {
     problem = fileTrouble(error);
   }
   throw inputError(`Cannot read ${path}: ${problem}.`, undefined, source);
+}
+
+/** In half the time of `Deno.readFileSync`, which copies what it has read. */
+function readWhole(path: string, size: number): Uint8Array {
+  using file = Deno.openSync(path);
+  const bytes = new Uint8Array(size);
+  // A file that has just changed its size, or that comes in pieces, is read in the ordinary way.
+  const isWhole = file.readSync(bytes) === size && file.readSync(new Uint8Array(1)) === null;
+  return isWhole ? bytes : Deno.readFileSync(path);
 }
 
 /** A file that can only be UTF-8. */

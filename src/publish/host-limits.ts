@@ -133,8 +133,7 @@ function mostCombinations(
   size: SiteSize,
 ): number | undefined {
   const { site } = school.settings;
-  const settings = { ...school.settings, site: { ...site, combinationFeeds: 0 } };
-  const classes = [...offersOf({ ...school, settings }, lock, directory)].map(([id, offer]) => {
+  const classes = [...offersOf(school, lock, directory, 0)].map(([id, offer]) => {
     const present = size.choices.get(folderOf(directory.get("group", id)));
     return {
       combinations: countOf(offer.tree),

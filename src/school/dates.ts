@@ -62,6 +62,6 @@ export function clockOf(minutes: number): string {
 }
 
 export function minutesOf(clock: string): number {
-  const [hours, minutes] = clock.split(":");
-  return Number(hours) * 60 + Number(minutes);
+  const colon = clock.indexOf(":");
+  return Number(clock.slice(0, colon)) * 60 + parseInt(clock.slice(colon + 1));
 }

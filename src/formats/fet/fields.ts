@@ -9,6 +9,7 @@ const LARGEST_ID = 999_999_999;
 
 /** The first of these fields that is there. FET has renamed some between versions. */
 export function field(element: XmlElement, ...names: string[]): XmlElement | undefined {
+  if (names.length === 1) return element.child(names[0]);
   return element.children.find(({ name }) => names.includes(name));
 }
 
@@ -36,6 +37,7 @@ export class Fields {
   flag(element: XmlElement, name: string): boolean | undefined {
     const found = field(element, name);
     if (!found) return undefined;
+    if (found.text === "true") return true;
     if (/^\s*(true|yes|1)\s*$/i.test(found.text)) return true;
     if (!/^\s*(false|no|0)\s*$/i.test(found.text)) {
       this.#error(found, `<${name}> must hold true or false.`);
@@ -67,6 +69,7 @@ export class Fields {
   weight(constraint: XmlElement): number | undefined {
     const found = field(constraint, "Weight_Percentage");
     const text = found?.text.trim() ?? "";
+    if (text === "100") return undefined;
     if (!/^\d+(\.\d+)?$/.test(text) || +text > 100) {
       this.#error(
         found ?? constraint,

@@ -43,6 +43,8 @@ export class FetFile {
   readonly activities: Activity[] = [];
   /** Null for an inactive one. */
   readonly #byRef = new Map<string, Activity | null>();
+  readonly #listed = new Map<XmlElement, Activity[] | undefined>();
+  readonly #types = new Map<string, string>();
 
   constructor(readonly root: XmlElement, problems: Problems) {
     const fields = this.fields = new Fields(problems);
@@ -73,10 +75,11 @@ export class FetFile {
   }
 
   typeOf(constraint: XmlElement): string {
-    return typeOf(constraint, this.mode);
+    return this.#types.getOrInsertComputed(constraint.name, () => typeOf(constraint, this.mode));
   }
 
   idsOf(names: readonly XmlElement[], entries: ReadonlyMap<string, Entry>, noun: string): string[] {
+    if (names.length === 1) return this.fields.lookUp(names[0], entries, noun).map(({ id }) => id);
     const ids = new Set<string>();
     for (const name of names) {
       this.fields.lookUp(name, entries, noun).forEach(({ id }) => ids.add(id));
@@ -96,6 +99,10 @@ export class FetFile {
 
   /** The active activities that a constraint lists, in its order; undefined if it lists none. */
   listed(constraint: XmlElement): Activity[] | undefined {
+    return this.#listed.getOrInsertComputed(constraint, () => this.#findListed(constraint));
+  }
+
+  #findListed(constraint: XmlElement): Activity[] | undefined {
     const refs = constraint.children.filter(({ name }) => name.endsWith("Activity_Id"));
     if (refs.length === 0) {
       if (!/^Constraint(Activity(?!Tag)|Two|Three)/.test(constraint.name)) return undefined;

@@ -67,6 +67,10 @@ export function roomNeeds(
 
 /** Preferred rooms override home rooms. An activity that misses a weighted one gets its home room. */
 function needOf(constraints: readonly RoomConstraint[]): RoomNeed {
+  const [{ rooms: only, weight }] = constraints;
+  if (constraints.length === 1 && weight === undefined) {
+    return { rooms: only, optional: false, wishes: [] };
+  }
   const preferred = jointNeed(constraints.filter(({ isHome }) => !isHome));
   const home = jointNeed(constraints.filter(({ isHome }) => isHome));
   if (!preferred.optional) return preferred;

@@ -50,12 +50,15 @@ function translateFet(
     .filter((constraint) =>
       file.fields.isActive(constraint) && !constraint.name.startsWith("ConstraintBasicCompulsory")
     );
-  const roomConstraints = constraints.filter(({ name }) => ROOM_CONSTRAINT.test(name));
+  const { roomConstraints = [], others = [] } = Object.groupBy(
+    constraints,
+    ({ name }) => ROOM_CONSTRAINT.test(name) ? "roomConstraints" : "others",
+  );
   const needs = roomNeeds(file, constraints);
   const items = new FetItems(file, needs);
 
   const unknown = new Set<XmlElement>();
-  const rules = constraints.filter(({ name }) => !ROOM_CONSTRAINT.test(name)).flatMap(
+  const rules = others.flatMap(
     (constraint) => {
       const needed = modeNeededBy(constraint);
       if (needed && needed !== file.mode.name) {

@@ -40,11 +40,11 @@ export async function validate(root: XmlElement, problems: Problems): Promise<vo
 
 /** For an element whose names have been checked. If this is false, the validator has to decide. */
 function surelyFits(element: XmlElement, type: ElementType): boolean {
-  for (const [name, { required, type: valueType }] of type.attributes) {
-    const value = element.get(name);
-    if (value === undefined ? required : !valueType.surelyAccepts(value)) return false;
-  }
-  return type.isComplete && (type.text?.surelyAccepts(element.text) ?? true);
+  let fits = type.requiredAttributes.every((name) => element.has(name));
+  element.attributes.forEach((value, name) => {
+    fits &&= type.attributes.get(name)?.type.surelyAccepts(value) ?? true;
+  });
+  return fits && type.isComplete && (type.text?.surelyAccepts(element.text) ?? true);
 }
 
 function report(

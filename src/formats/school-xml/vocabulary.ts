@@ -23,6 +23,7 @@ interface AttributeType {
 
 export interface ElementType {
   readonly attributes: ReadonlyMap<string, AttributeType>;
+  readonly requiredAttributes: readonly string[];
   /** The name of each child's type. */
   readonly children: ReadonlyMap<string, string>;
   /** The children that must be there. Set only for a type whose children stand at most once. */
@@ -80,6 +81,9 @@ export function readVocabulary(schemaText: string): Vocabulary {
       const base = type.child("xs:simpleContent")?.child("xs:extension")?.get("base");
       return [nameOf(type), {
         attributes: new Map(attributesOf(type)),
+        requiredAttributes: attributesOf(type).filter(([, own]) => own.required).map(([name]) =>
+          name
+        ),
         children: new Map(children.map((child) => [nameOf(child), child.get("type") ?? ""])),
         required: nameOf(type) === "school"
           ? children.filter((child) => !child.has("minOccurs")).map(nameOf)

@@ -11,9 +11,9 @@ export class XmlElement {
   /** Set once an error is reported on it, so that one mistake gives one message. */
   faulty = false;
   /** On a section of a translation: what its reader had to assume, since the file does not say. */
-  assumption?: { readonly message: string; readonly hint: string };
+  declare assumption?: { readonly message: string; readonly hint: string };
   /** The comments above it or on its line, and those before its end tag. */
-  comments?: { readonly before: string[]; readonly last: string[] };
+  declare comments?: { readonly before: string[]; readonly last: string[] };
   #textOffset?: number;
   /** Made when it is first needed: most elements of a FET file have none. */
   #attributes?: Map<string, string>;

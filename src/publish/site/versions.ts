@@ -27,7 +27,12 @@ interface PageStretch extends Stretch, Pick<Version, "heading" | "dates"> {
 /** The timetable in force at publication, then each that is still ahead. Once over, the whole term. */
 export function stretchesOf({ lock }: Publication): Stretch[] {
   const today = publishedOn(lock);
-  if (today <= lock.term.end) return stretchesFrom(lock, today);
+  if (today <= lock.term.end) {
+    // The same list shares its index.
+    return stretchesFrom(lock, today).map((own) =>
+      own.lessons.length === lock.lessons.length ? { ...own, lessons: lock.lessons } : own
+    );
+  }
   const all = stretchesFrom(lock, lock.term.start);
   // A page opens with its last version then, which must not be the empty days after the lessons.
   return all.slice(0, Math.max(1, all.findLastIndex(({ lessons }) => lessons.length > 0) + 1));
@@ -42,8 +47,10 @@ export function lessonsFor(
   shows: Audience<Series>,
 ): Series[] {
   if (lessons.length < WORTH_INDEXING) return lessons.filter(shows);
-  const finder = finders.get(lessons) ?? candidateFinder(lessons, (series) => [series]);
-  finders.set(lessons, finder);
+  const finder = finders.getOrInsertComputed(
+    lessons,
+    () => candidateFinder(lessons, (series) => [series]),
+  );
   return finder([shows]).filter(shows);
 }
 

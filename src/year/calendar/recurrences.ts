@@ -23,7 +23,15 @@ export function recurrenceFinder(
   const indicesOf = Map.groupBy(dates.keys(), (index) => days[index]);
   const changed = Map.groupBy(lock.dayChanges, ({ key }) => key);
   const weekdays = dates.map(weekdayOf);
-  return (series) => {
+  const known = new Map<string, Recurrence[]>();
+  // Most lessons of a day have the same dates.
+  return (series) =>
+    changed.has(series.key) ? recurrencesOf(series) : known.getOrInsertComputed(
+      `${series.day} ${series.from} ${series.until} ${series.pauses}`,
+      () => recurrencesOf(series),
+    );
+
+  function recurrencesOf(series: Series): Recurrence[] {
     const { key, day, until = lock.term.end } = series;
     const skipped = new Set(changed.get(key)?.map(({ date }) => date));
     const indices =
@@ -54,5 +62,5 @@ export function recurrenceFinder(
         oddWeekday: usual ? undefined : weekday,
       };
     });
-  };
+  }
 }

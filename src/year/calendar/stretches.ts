@@ -45,6 +45,9 @@ export interface StretchTimetable {
 /** The dates with school, each with the days of the timetable that it can have. */
 type SchoolDates = readonly { readonly date: string; readonly days: readonly number[] }[];
 
+/** Kept for each school, since its forms carry much that has been worked out, such as their cohorts. */
+const contents = new WeakMap<School, Map<string, Pick<Stretch, "week" | "lessons" | "undated">>>();
+
 /** `holidays` are the lock's, which remembers those that have left the file. */
 export function stretchesOf(school: School, holidays?: Lock["holidays"]): Stretch[] {
   const timed = [
@@ -65,7 +68,7 @@ export function stretchesOf(school: School, holidays?: Lock["holidays"]): Stretc
   const boundaries = [...new Set(conditions.flatMap(boundariesOf))].sort();
   const schoolDates = schoolDatesIn(school, holidays);
   const pieces = piecesOf(school, boundaries, conditions, schoolDates);
-  const shared = new Map<string, Pick<Stretch, "week" | "lessons" | "undated">>();
+  const shared = contents.getOrInsertComputed(school, () => new Map());
   return pieces.map(({ from, holding, dates }, index): Stretch => {
     const { date } = dates[0];
     const to = pieces[index + 1] ? addDays(pieces[index + 1].from, -1) : FOREVER;

@@ -43,30 +43,29 @@ export function candidateFinder<T>(
   const forEveryone: number[] = [];
   list.forEach((entry, index) => {
     for (const sitting of sittingsOf(entry)) {
-      if (sitting?.everyone) forEveryone.push(index);
-      for (
-        const id of sitting ? [...sitting.students, ...sitting.teachers, ...roomsOf(sitting)] : []
-      ) {
-        positions.get(id)?.push(index) ?? positions.set(id, [index]);
-      }
+      if (!sitting) continue;
+      if (sitting.everyone) forEveryone.push(index);
+      const add = (id: string) => positions.get(id)?.push(index) ?? positions.set(id, [index]);
+      sitting.students.forEach(add);
+      sitting.teachers.forEach(add);
+      roomsOf(sitting).forEach(add);
     }
   });
-  const isFound = new Uint8Array(list.length);
+  // A bit for each entry, which sorts them at no cost.
+  const found = new Int32Array((list.length + 31) >> 5);
+  const mark = (indices: readonly number[] = []) => {
+    for (let at = 0; at < indices.length; at++) found[indices[at] >> 5] |= 1 << indices[at];
+  };
   return (audiences) => {
     if (audiences.some(({ ids }) => !ids)) return list;
-    const found: number[] = [];
-    const add = (index: number) => {
-      if (!isFound[index]) found.push(index);
-      isFound[index] = 1;
-    };
-    forEveryone.forEach(add);
-    for (const { ids = [] } of audiences) {
-      for (const id of ids) positions.get(id)?.forEach(add);
-    }
+    mark(forEveryone);
+    for (const { ids = [] } of audiences) for (const id of ids) mark(positions.get(id));
     const entries: T[] = [];
-    for (const index of new Int32Array(found).sort()) {
-      isFound[index] = 0;
-      entries.push(list[index]);
+    for (let word = 0; word < found.length; word++) {
+      for (let bits = found[word]; bits !== 0; bits &= bits - 1) {
+        entries.push(list[32 * word + 31 - Math.clz32(bits & -bits)]);
+      }
+      found[word] = 0;
     }
     return entries;
   };

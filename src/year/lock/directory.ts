@@ -10,6 +10,7 @@ export class Directory {
   readonly #entries = new Map<Entry["kind"], Map<string, Listed>>();
   readonly #groups: ReadonlyMap<string, Group>;
   readonly #collisions: Collisions;
+  readonly #lineages = new Map<string, readonly Entry[]>();
   readonly #courses: readonly Entry[];
   readonly #removedGroups: readonly Entry[];
 
@@ -57,7 +58,8 @@ export class Directory {
 
   /** These groups, their ancestors, and the courses that any of those take whole. */
   attended(ids: readonly string[]): Set<string> {
-    const groups = new Set(ids.flatMap((id) => this.#lineage(id).map((entry) => entry.id)));
+    const groups = new Set<string>();
+    for (const id of ids) for (const above of this.#lineage(id)) groups.add(above.id);
     for (const { id, members } of this.#courses) {
       if (members?.some((member) => groups.has(member))) groups.add(id);
     }
@@ -72,7 +74,9 @@ export class Directory {
   }
 
   /** From the top group down. */
-  #lineage(id: string): Entry[] {
+  #lineage(id: string): readonly Entry[] {
+    const known = this.#lineages.get(id);
+    if (known) return known;
     const lineage = [this.get("group", id)];
     for (
       let above;
@@ -80,7 +84,7 @@ export class Directory {
     ) {
       lineage.unshift(this.get("group", above));
     }
-    return lineage;
+    return this.#lineages.getOrInsert(id, lineage);
   }
 
   #pathsMeet(a: Entry, b: Entry): boolean {

@@ -144,6 +144,10 @@ function differencesOf(
   after: readonly Series[],
   from: string,
 ): Difference[] {
+  if (before.length === 0) {
+    return after.map((own) => ({ before: undefined, after: own, dates: datesFromOn(own, from) }))
+      .filter(({ dates }) => dates.length > 0);
+  }
   const sides = (list: readonly Series[]): { series?: Series; dates: Dates }[] => [
     ...list.map((series) => ({ series, dates: datesFromOn(series, from) })),
     { dates: without([{ from, to: FOREVER }], union(list.flatMap(datesOf))) },

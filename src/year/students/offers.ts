@@ -18,7 +18,12 @@ export interface Offer {
 }
 
 /** By class. A class in which there is nothing to pick has none. */
-export function offersOf(school: School, lock: Lock, directory: Directory): Map<string, Offer> {
+export function offersOf(
+  school: School,
+  lock: Lock,
+  directory: Directory,
+  mostCombinations = school.settings.site.combinationFeeds,
+): Map<string, Offer> {
   const sittings = [...lock.lessons, ...lock.dayChanges.flatMap(({ after }) => after ?? [])];
   const named = new Set(sittings.flatMap(({ students }) => students));
   const taught = new Set(
@@ -54,7 +59,7 @@ export function offersOf(school: School, lock: Lock, directory: Directory): Map<
       ]);
     offers.set(group.id, {
       tree,
-      parts: countOf(tree) > school.settings.site.combinationFeeds ? sets() : undefined,
+      parts: countOf(tree) > mostCombinations ? sets() : undefined,
     });
   }
   return offers;
