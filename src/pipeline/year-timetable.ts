@@ -37,7 +37,7 @@ export interface Wanted {
   readonly published?: Timetable;
 }
 
-export interface YearOptions extends StretchOptions {
+interface YearOptions extends StretchOptions {
   /** Called before any published timetable is given up. It throws to forbid that. */
   readonly beforeSearch?: () => void;
   readonly reservations?: readonly Reservation[];

@@ -2,6 +2,7 @@
 import * as buffer from "node:buffer";
 import type { Problems } from "../diagnostics/problems.ts";
 import { SourceText } from "../diagnostics/source-text.ts";
+import { startOfFile } from "../school/source.ts";
 import { warnOfGarbledText } from "./garbled.ts";
 
 const DECLARATION = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)["']/;
@@ -34,7 +35,7 @@ export async function decodeXml(
   problems: Problems,
   named?: string,
 ): Promise<SourceText> {
-  const start = { file, line: 1, column: 1 };
+  const start = startOfFile(file);
   refuseBinary(bytes, file, problems);
   const label = named ?? DECLARATION.exec(head(bytes))?.[1];
   const declared = label === undefined ? "utf-8" : knownEncoding(label) ??
@@ -118,7 +119,7 @@ function isDocument(bytes: Uint8Array): boolean {
 
 export function refuseBinary(bytes: Uint8Array, file: string, problems: Problems): void {
   const [a, b, c, d] = bytes;
-  const start = { file, line: 1, column: 1 };
+  const start = startOfFile(file);
   if (isDocument(bytes)) {
     problems.fatal(
       start,

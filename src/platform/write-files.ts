@@ -49,7 +49,7 @@ export function writeAside(path: string, content: string | Uint8Array, isPrivate
   return aside;
 }
 
-export function bytesOf(content: string | Uint8Array): Uint8Array {
+function bytesOf(content: string | Uint8Array): Uint8Array {
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
 }
 

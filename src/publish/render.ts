@@ -28,9 +28,25 @@ export function* siteFiles(
   timetable: Timetable,
   problems: Problems,
 ): Generator<OutputFile> {
-  const { school, lock, directory, addresses } = publication;
   const pages = new Pages(publication);
   const views = new TimetableViews(publication);
+  yield* timetableFiles(pages, views, problems);
+  const assets = [...assetFiles(publication)];
+  yield* assets;
+  yield* overviewPages(pages, views);
+  yield* changePages(pages, assets);
+  const { school, directory } = publication;
+  yield { path: "timetable.json", content: timetableJson(school, timetable, directory) };
+}
+
+/** Everyone's page and feeds, and the pages for printing them all. */
+function* timetableFiles(
+  pages: Pages,
+  views: TimetableViews,
+  problems: Problems,
+): Generator<OutputFile> {
+  const { publication } = pages;
+  const { school, lock, directory, addresses } = publication;
   const printouts = new Printouts(pages);
   const feeds = new Feeds(publication);
   const lastDays = new Map(
@@ -74,15 +90,10 @@ export function* siteFiles(
     yield* feedsOf(entry, shows);
   }
   if (addresses) yield* studentFiles(pages, views, feeds, addresses);
+  yield new JoinedFile(`${HOLIDAYS_FOLDER}calendar.ics`, feeds.ofHolidays());
+  feeds.warnOfSize(problems);
   // Huge pages come last. Rendering one makes V8 allocate all later views as long-lived objects,
   // which it frees slowly.
   for (const entry of entries) if (!entry.removed && isHuge(entry)) yield pageOf(entry);
   yield* printouts.files(views.days);
-  const assets = [...assetFiles(publication)];
-  yield* assets;
-  yield* overviewPages(pages, views);
-  yield* changePages(pages, assets);
-  yield new JoinedFile(`${HOLIDAYS_FOLDER}calendar.ics`, feeds.ofHolidays());
-  yield { path: "timetable.json", content: timetableJson(school, timetable, directory) };
-  feeds.warnOfSize(problems);
 }

@@ -6,6 +6,7 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { readShipped, shippedPath } from "../platform/assets.ts";
 import { tidy } from "../platform/decode.ts";
 import { fileTrouble, readBytes } from "../platform/files.ts";
+import { startOfFile } from "../school/source.ts";
 import { Cache, flattened } from "./memory.ts";
 
 const HTML_SIGNS: Record<string, string> = {
@@ -90,7 +91,7 @@ export class Templates {
       const hint = !shipped.includes(file) && didYouMean(file, shipped);
       if (hint) {
         problems.warn(
-          { file: path, line: 1, column: 1 },
+          startOfFile(path),
           "This template replaces none of Chalkgrid's.",
           hint,
         );

@@ -22,8 +22,7 @@ export class Fields {
 
   /** Reports a wrong field once, however often it is read. */
   #error(element: XmlElement, message: string, hint?: string): void {
-    const { source } = element;
-    this.problems.once(message, source.line, () => this.problems.error(source, message, hint));
+    this.problems.errorOnce(element.source, message, hint);
   }
 
   /** A field that must be there and hold something. */

@@ -8,7 +8,7 @@ import { shownNames } from "./names.ts";
 import { FetStudents, type StudentSet } from "./students.ts";
 import { FetWeek } from "./week.ts";
 
-export interface Entry {
+interface Entry {
   readonly id: string;
   readonly element: XmlElement;
   readonly original: XmlElement;

@@ -10,7 +10,7 @@ import type { FetMode } from "./mode.ts";
 import { type TimeName, timeNames } from "./names.ts";
 
 /** Both count from 1, and days through all the weeks of a cycle. */
-export interface DayAndHour {
+interface DayAndHour {
   readonly day: number;
   readonly hour: number;
 }

@@ -96,6 +96,8 @@ export class Stager implements Disposable {
   ): void {
     const { bytes, jobs } = batch;
     if (bytes.length === BATCH_BYTES) this.#spare.push(bytes);
+    // This frees it at once, and not at the next full collection.
+    else bytes.buffer.transfer(0);
     jobs.forEach(({ end }, index) =>
       listeners[index](outcomes[index], end - (jobs[index - 1]?.end ?? 0))
     );

@@ -7,6 +7,7 @@ import { changeSections } from "./changes.ts";
 import { ChangeTables } from "./dated/change-table.ts";
 import { newsIn } from "./news-feed.ts";
 import type { Pages } from "./pages.ts";
+import { weeklyRevisions } from "./revisions.ts";
 
 /** Marks where the fingerprint of the board goes. No text from XML holds this character. */
 const BUILD = "\0";
@@ -15,10 +16,11 @@ export function* changePages(pages: Pages, assets: readonly OutputFile[]): Gener
   const { publication, site } = pages;
   const { language: { words }, lock, baseUrl, templates } = publication;
   const today = publishedOn(lock);
-  const sections = changeSections(publication);
+  const revisions = weeklyRevisions(publication);
+  const sections = changeSections(publication, revisions);
   const table = new ChangeTables(publication);
   const filters = { classes: table.classes, teachers: table.teachers };
-  const changes = { sections, ...filters, ...table.of(sections) };
+  const changes = { sections, ...filters, ...table.of(sections, revisions) };
   yield pages.render("changes", "changes/", words.changes, changes);
   const rows = table.rows.filter(({ until = "" }) => until >= today);
   yield* boardFiles(pages, { ...filters, rows }, assets);

@@ -1,8 +1,7 @@
 /** What changed: on the changes page, in its Atom feed, and by date on each page that it affects. */
-import { addDays, later } from "../../school/dates.ts";
+import { later } from "../../school/dates.ts";
 import { byText } from "../../school/lists.ts";
 import { isApology } from "../../year/day-changes/describe.ts";
-import { dutyRevisions } from "../../year/duties/duties.ts";
 import { announcementId, midnightOn } from "../../year/editions/announcements.ts";
 import { lastEditedByDate, publishedOn } from "../../year/editions/editions.ts";
 import { type Audience, candidateFinder } from "../../year/lock/audience.ts";
@@ -12,14 +11,13 @@ import {
   type Lock,
   roomsOf,
   type Series,
-  seriesOn,
   type Sitting,
 } from "../../year/lock/lock.ts";
-import { type Difference, differences } from "../../year/revisions/differences.ts";
 import type { Publication } from "../publication.ts";
 import { asMissed, labelOf } from "./change-words.ts";
 import { lessonView } from "./lesson-views.ts";
 import { runsOf, runText } from "./repeats.ts";
+import { differenceLabel, type WeeklyRevision } from "./revisions.ts";
 import type { Row } from "./row.ts";
 import type { ChangeView, DayChangeView, LessonView } from "./views.ts";
 
@@ -157,7 +155,10 @@ export function changesUntil(publication: Publication, day?: number): string | u
 }
 
 /** Revisions, dates with changes and added holidays: those ahead in order, then the past. */
-export function changeSections(publication: Publication): ChangeSection[] {
+export function changeSections(
+  publication: Publication,
+  weekly: readonly WeeklyRevision[],
+): ChangeSection[] {
   const { lock, language, school } = publication;
   const view = (series?: Series) =>
     series && { ...lessonView(publication, series), when: language.day(school.week, series.day) };
@@ -171,24 +172,15 @@ export function changeSections(publication: Publication): ChangeSection[] {
     );
     return { id, updated: updatedAt.slice(0, 10), updatedAt };
   };
-  const differenceView = ({ before, after }: Difference) => ({
-    label: language.words[!before ? "added" : !after ? "removed" : "changed"],
-    before: view(before),
-    after: view(after),
-  });
-  const revisions = lock.revisions.map(({ from, made }) => ({
-    ...heading(announcementId("from", from), made),
-    date: from,
-    title: language.say("from", language.date(from)),
-    changes: differences(seriesOn(lock, addDays(from, -1)), seriesOn(lock, from)).map(
-      differenceView,
-    ),
-  }));
-  const duties = dutyRevisions(lock).map(({ from, differences }) => ({
-    ...heading(announcementId("duties", from), lock.editions[0]),
-    date: from,
-    title: language.say("dutiesFrom", language.date(from)),
-    changes: differences.map(differenceView),
+  const revisions = weekly.map(({ id, date, title, made, differences }) => ({
+    ...heading(id, made),
+    date,
+    title,
+    changes: differences.map((own) => ({
+      label: differenceLabel(own, language.words),
+      before: view(own.before),
+      after: view(own.after),
+    })),
   }));
   const changesByDate = Map.groupBy(
     lock.dayChanges.filter((change) => !isApology(change)),
@@ -218,7 +210,7 @@ export function changeSections(publication: Publication): ChangeSection[] {
       changes: [{ label: [language.words.noLessons, name].filter(Boolean).join(": ") }],
     }
   );
-  return aheadThenPast([...revisions, ...duties, ...days, ...holidays], today);
+  return aheadThenPast([...revisions, ...days, ...holidays], today);
 }
 
 /** What lies ahead in order, then the past from the latest back. */

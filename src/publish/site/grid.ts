@@ -9,7 +9,7 @@ import type { Block, Grid, GridLesson, Slot, Track, Version } from "./views.ts";
 /** More lessons at once than this need the whole width of a screen. */
 const MOST_IN_A_COLUMN = 8;
 
-export interface TrackPlan extends Pick<Track, "label" | "day"> {
+interface TrackPlan extends Pick<Track, "label" | "day"> {
   readonly lessons: readonly Series[];
   /** Those of its grid. */
   readonly hours: Grid["hours"];

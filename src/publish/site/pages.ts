@@ -2,7 +2,7 @@ import type { OutputFile, Publication } from "../publication.ts";
 import { siteView } from "./site-view.ts";
 import type { PageView, SiteView } from "./views.ts";
 
-export interface Page extends OutputFile {
+interface Page extends OutputFile {
   readonly content: string;
 }
 

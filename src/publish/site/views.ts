@@ -81,7 +81,7 @@ export interface GridLesson extends LessonView {
 }
 
 /** `first` is a position in the grid's `hours`, from 0. */
-export interface HourRun {
+interface HourRun {
   readonly first: number;
   readonly length: number;
 }

@@ -4,7 +4,7 @@ import { sheetNames } from "./sheet-names.ts";
 
 const WIDTHS = { least: 6, most: 40 };
 
-export interface WorkbookSheet {
+interface WorkbookSheet {
   /** It is made short, safe and unique, as Excel demands. */
   readonly name: string;
   /** A string stays text whatever it looks like, and so does what is typed over it. */

@@ -7,7 +7,7 @@ import { sheetNames } from "./sheet-names.ts";
 import { type Cell, type Sheet, textOf } from "./sheet.ts";
 import { fontOf, Styles } from "./styles.ts";
 
-export interface Book {
+interface Book {
   readonly sheets: readonly Sheet[];
   readonly rightToLeft: boolean;
   readonly paper: keyof typeof PAPER_CODES;

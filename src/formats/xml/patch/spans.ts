@@ -11,7 +11,7 @@ export interface ElementSpan {
   end: number;
 }
 
-export interface AttributeSpan {
+interface AttributeSpan {
   readonly name: string;
   /** Where the white space before it starts. */
   readonly start: number;

@@ -4,7 +4,7 @@ import type { SchoolDays } from "../../../year/calendar/school-days.ts";
 import type { DatedChange, Series } from "../../../year/lock/lock.ts";
 import { datesOf } from "../../../year/lock/series-dates.ts";
 
-export interface ByDate<T> {
+interface ByDate<T> {
   /** From each of these dates on, what each day of the timetable has. */
   readonly usual: [from: string, byDay: Record<number, T>][];
   /** The dates that have something else. */
@@ -12,7 +12,7 @@ export interface ByDate<T> {
 }
 
 /** Between two boundaries, all dates of one timetable day must be alike, but for the exceptions. */
-export interface Turns {
+interface Turns {
   readonly boundaries: ReadonlySet<string>;
   readonly exceptions: ReadonlySet<string>;
 }

@@ -1,11 +1,9 @@
 /** The changes as rows of a table, for `changes/` and `board/`. */
 import { classesOf } from "../../../school/classes.ts";
-import { addDays } from "../../../school/dates.ts";
 import { groupByEach } from "../../../school/lists.ts";
 import { periodAt } from "../../../school/week.ts";
 import { isMoved } from "../../../year/calendar/agenda.ts";
 import { isApology } from "../../../year/day-changes/describe.ts";
-import { dutyRevisions } from "../../../year/duties/duties.ts";
 import { announcementId } from "../../../year/editions/announcements.ts";
 import { publishedOn } from "../../../year/editions/editions.ts";
 import {
@@ -13,15 +11,15 @@ import {
   type Entry,
   lastHourOf,
   type Series,
-  seriesOn,
   type Sitting,
 } from "../../../year/lock/lock.ts";
-import { type Difference, differences } from "../../../year/revisions/differences.ts";
+import type { Difference } from "../../../year/revisions/differences.ts";
 import type { Publication } from "../../publication.ts";
 import { contrast, endOfMove, labelOf } from "../change-words.ts";
 import { aheadThenPast, type ChangeSection } from "../changes.ts";
 import { lessonView } from "../lesson-views.ts";
 import { runsOf, runText } from "../repeats.ts";
+import { differenceLabel, type WeeklyRevision } from "../revisions.ts";
 import type { ChangeRow, ChangeTable, Filter } from "../views.ts";
 
 /** Among the `classes` and `teachers` of a row that concerns the whole school. */
@@ -54,21 +52,14 @@ export class ChangeTables {
   }
 
   /** A table for each of the feed's sections, and for each date that only has a moved lesson. */
-  of(sections: readonly ChangeSection[]): { tables: ChangeTable[]; repeated: ChangeRow[] } {
+  of(
+    sections: readonly ChangeSection[],
+    revisions: readonly WeeklyRevision[],
+  ): { tables: ChangeTable[]; repeated: ChangeRow[] } {
     const { lock, language, days } = this.publication;
     const repeated = this.rows.filter(({ day }) => day);
     const single = Map.groupBy(this.rows.filter(({ day }) => !day), ({ from }) => from as string);
-    const weekly = new Map([
-      ...lock.revisions.map(({ from }) =>
-        [
-          announcementId("from", from),
-          differences(seriesOn(lock, addDays(from, -1)), seriesOn(lock, from)),
-        ] as const
-      ),
-      ...dutyRevisions(lock).map((own) =>
-        [announcementId("duties", own.from), own.differences] as const
-      ),
-    ]);
+    const weekly = new Map(revisions.map(({ id, differences }) => [id, differences]));
     const isOfDate = ({ id, date }: ChangeSection) => id === announcementId("on", date);
     const dates = new Set([...sections.filter(isOfDate).map(({ date }) => date), ...single.keys()]);
     const tables = [
@@ -125,7 +116,8 @@ export class ChangeTables {
     return [row, { ...this.#about(after), label, was, notes, from, until }];
   }
 
-  #weeklyRow({ before, after }: Difference): ChangeRow {
+  #weeklyRow(difference: Difference): ChangeRow {
+    const { before, after } = difference;
     const { publication } = this;
     const { school, language } = publication;
     const lesson = (before ?? after) as Series;
@@ -133,7 +125,7 @@ export class ChangeTables {
     return {
       ...this.#about(lesson, after),
       when: language.day(school.week, lesson.day),
-      label: language.words[!before ? "added" : !after ? "removed" : "changed"],
+      label: differenceLabel(difference, language.words),
       isOff: !after,
       instead: before && after
         ? [...at(before) === at(after) ? [] : [at(after)], ...contrast(after, before, publication)]
