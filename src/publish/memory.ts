@@ -34,3 +34,28 @@ export class Cache<Key, Value> {
     return value;
   }
 }
+
+/** `new` on a class that extends this adds the class's private fields to the given object. */
+class Holder {
+  constructor(holder: object) {
+    return holder;
+  }
+}
+
+/**
+ * As a WeakMap, but each value lies in its key, where no copy of the key takes it along. Most views
+ * live for one page, and in a WeakMap or a cache they would make every collection slow.
+ */
+export function attachments<Key extends object, Value>() {
+  return class Attachment extends Holder {
+    #value?: Value;
+
+    static get(key: Key): Value | undefined {
+      return #value in key ? key.#value : undefined;
+    }
+
+    static set(key: Key, value: Value): Value {
+      return (#value in key ? key : new Attachment(key)).#value = value;
+    }
+  };
+}

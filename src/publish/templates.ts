@@ -7,7 +7,7 @@ import { readShipped, shippedPath } from "../platform/assets.ts";
 import { tidy } from "../platform/decode.ts";
 import { fileTrouble, readBytes } from "../platform/files.ts";
 import { startOfFile } from "../school/source.ts";
-import { Cache, flattened } from "./memory.ts";
+import { attachments, flattened } from "./memory.ts";
 
 const HTML_SIGNS: Record<string, string> = {
   "&": "&amp;",
@@ -40,11 +40,11 @@ interface Rendering {
 }
 
 class PageEngine extends Eta {
-  readonly #rendered = new Cache<object, Rendering>(5000);
+  readonly #rendered = attachments<object, Rendering>();
 
   /** For templates, as `this.once`: a view that thousands of pages share is rendered once in each variant. */
   once(view: object, variant: string, render: () => string): string {
-    const other = this.#rendered.peek(view);
+    const other = this.#rendered.get(view);
     for (let own = other; own; own = own.other) if (own.variant === variant) return own.html;
     return this.#rendered.set(view, { variant, html: flattened(render()), other }).html;
   }

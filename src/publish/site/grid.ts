@@ -1,7 +1,7 @@
 /** Sorts lessons into slots and blocks of hours, which the stylesheet then places. */
 import { sum } from "../../school/lists.ts";
 import type { Entry, Series } from "../../year/lock/lock.ts";
-import { Cache } from "../memory.ts";
+import { attachments } from "../memory.ts";
 import type { Publication } from "../publication.ts";
 import { gridLesson } from "./lesson-views.ts";
 import type { Block, Grid, GridLesson, Slot, Track, Version } from "./views.ts";
@@ -41,7 +41,7 @@ export function trackOf(
     if (at >= 0) together[at].views.push(view);
     else together.push({ series, views: [view] });
   }
-  const alone = together.map(({ series, views }) => loneBlock(publication, series, views, hours));
+  const alone = together.map(({ series, views }) => loneBlock(series, views, hours));
   const overlap = alone.some(({ first }, index) =>
     index > 0 && first < alone[index - 1].first + alone[index - 1].length
   );
@@ -86,20 +86,15 @@ function ranksOf({ lock, directory, language }: Publication): Map<Series, number
 }
 
 /** By its first lesson. */
-const knownBlocks = new WeakMap<
-  object,
-  Cache<GridLesson, { hours: Grid["hours"]; block: Block }>
->();
+const knownBlocks = attachments<GridLesson, { hours: Grid["hours"]; block: Block }>();
 
 /** A block of one slot. Pages with the same lessons in it share it, so it is measured and rendered once. */
 function loneBlock(
-  { directory }: Publication,
   { hour, length, start, end }: Series,
   lessons: readonly GridLesson[],
   hours: Grid["hours"],
 ): Block {
-  const cache = knownBlocks.get(directory) ?? knownBlocks.getOrInsert(directory, new Cache());
-  const known = cache.peek(lessons[0]);
+  const known = knownBlocks.get(lessons[0]);
   if (known?.hours === hours && isSameList(known.block.slots[0].lessons, lessons)) {
     return known.block;
   }
@@ -113,7 +108,7 @@ function loneBlock(
     hasOwnTimes: start !== opening.start || end !== closing.end,
     lessons,
   };
-  return cache.set(lessons[0], { hours, block: { first, length, slots: [slot] } }).block;
+  return knownBlocks.set(lessons[0], { hours, block: { first, length, slots: [slot] } }).block;
 }
 
 export function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {

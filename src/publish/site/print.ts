@@ -3,7 +3,7 @@
  * printing must work without a script, so this estimates generously what print.css lays out.
  */
 import { sum } from "../../school/lists.ts";
-import { Cache } from "../memory.ts";
+import { attachments } from "../memory.ts";
 import { overlapsIn } from "./grid.ts";
 import type { Block, Grid, Link, Slot } from "./views.ts";
 
@@ -83,14 +83,14 @@ function measureOf({ kind, hours, tracks }: Grid): Measure {
 
 /** Many pages share a block, and try the same few widths for it. */
 class BlockMeasure {
-  static readonly #known = new Cache<Block, BlockMeasure>();
+  static readonly #known = attachments<Block, BlockMeasure>();
   readonly #lanes: number;
   readonly #slots: readonly Measure[];
   readonly #widths: number[] = [];
   readonly #heights: number[][] = [];
 
   static of(block: Block, kind: Grid["kind"]): BlockMeasure {
-    const known = this.#known.peek(block);
+    const known = this.#known.get(block);
     return known?.kind === kind ? known : this.#known.set(block, new BlockMeasure(block, kind));
   }
 
