@@ -1,10 +1,11 @@
 /** The whole job: from a school to a site and a lock on the disk. */
 import { type Diagnostic, inputError } from "../diagnostics/diagnostic.ts";
 import { Problems } from "../diagnostics/problems.ts";
+import { digest } from "../platform/digest.ts";
 import { infoOf, isInside, realPath } from "../platform/files.ts";
-import { Stager } from "../platform/staging/stager.ts";
 import { type PassedLimit, passedLimits } from "../publish/host-limits.ts";
 import type { OutputFile } from "../publish/publication.ts";
+import { basisOf, Reach } from "../publish/reach.ts";
 import { SiteSize } from "../publish/site-size.ts";
 import { writeSite, type WriteStep, type Written } from "../publish/writer.ts";
 import type { School } from "../school/school.ts";
@@ -41,9 +42,8 @@ interface Built extends Prepared {
 export async function build(school: School, options: BuildOptions): Promise<Built> {
   const lockPath = options.lock ?? defaultLockPath(school.source.file);
   checkPaths(school, lockPath, options);
-  using stager = new Stager(school.lessons.length + school.students.length >= LARGE_SCHOOL);
   const problems = new Problems();
-  const { published, folder, refuseIfChanged } = openLock(lockPath);
+  const { text: lockText, published, folder, refuseIfChanged } = openLock(lockPath);
   refuseLostLock(school, lockPath, published, options, problems);
   const prepared = await prepare(school, published, options, problems);
   const { search } = prepared.revision;
@@ -57,13 +57,21 @@ export async function build(school: School, options: BuildOptions): Promise<Buil
   const { lock } = prepared.publication;
   const lockChanges = !published || !isSameLock(lock, published);
   if (lockChanges && options.frozen) throw frozenError();
+  const newText = lockChanges ? formatLock(lock) : undefined;
+  const basis = basisOf(prepared.publication);
+  const reach = new Reach(prepared.publication, published);
   const size = new SiteSize();
-  const written = await writeSite(options.out, prepared.files(), {
+  const written = await writeSite(options.out, prepared.files(reach), {
     companions: [
       ...(await privateFiles(prepared, options)).map((file) => ({ ...file, isPrivate: true })),
-      ...lockChanges ? [{ path: lockPath, content: formatLock(lock) }] : [],
+      ...newText ? [{ path: lockPath, content: newText }] : [],
     ],
-    stager,
+    isLarge: school.lessons.length + school.students.length >= LARGE_SCHOOL,
+    origin: {
+      before: digest(32, basis, lockText),
+      now: digest(32, basis, newText ?? lockText),
+      sparesMost: reach.sparesPages,
+    },
     queueAt: folder,
     beforeSwap: refuseIfChanged,
     onFile: (path, bytes, isKept) => size.add(path, bytes, isKept),

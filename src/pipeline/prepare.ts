@@ -2,6 +2,7 @@
 import type { Problems } from "../diagnostics/problems.ts";
 import { Language } from "../publish/language.ts";
 import type { OutputFile, Publication } from "../publish/publication.ts";
+import type { Reach } from "../publish/reach.ts";
 import { siteFiles } from "../publish/render.ts";
 import { Templates } from "../publish/templates.ts";
 import type { School } from "../school/school.ts";
@@ -23,7 +24,8 @@ export interface Prepared {
   readonly publication: Publication;
   /** The names of the classes with too many combinations of groups to give each a feed. */
   readonly classesInParts: readonly string[];
-  files(): Iterable<OutputFile>;
+  /** With `reach`, the files that it spares are made only on demand. */
+  files(reach?: Reach): Iterable<OutputFile>;
 }
 
 export async function prepare(
@@ -56,7 +58,7 @@ export async function prepare(
     classesInParts: [...year.offers].filter(([, { parts }]) => parts).map(([id]) =>
       year.directory.get("group", id).name
     ),
-    files: () => siteFiles(publication, revision.timetable, problems),
+    files: (reach) => siteFiles(publication, revision.timetable, problems, reach),
   };
 }
 

@@ -51,11 +51,11 @@ export function attachments<Key extends object, Value>() {
     #value?: Value;
 
     static get(key: Key): Value | undefined {
-      return #value in key ? key.#value : undefined;
+      return #value in key ? (key as unknown as Attachment).#value : undefined;
     }
 
     static set(key: Key, value: Value): Value {
-      return (#value in key ? key : new Attachment(key)).#value = value;
+      return (#value in key ? key as unknown as Attachment : new Attachment(key)).#value = value;
     }
   };
 }

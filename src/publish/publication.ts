@@ -22,18 +22,31 @@ export interface OutputFile {
   readonly isOptional?: boolean;
 }
 
+type Parts = readonly (string | Uint8Array)[];
+
 /** A file of parts that other files share or that are large. The writer takes them without joining them. */
 export class JoinedFile implements OutputFile {
-  constructor(readonly path: string, readonly parts: readonly (string | Uint8Array)[]) {}
+  #parts?: Parts;
+
+  /**
+   * With `staysBelow`, it is as the last build made it. A file on the disk that has fewer bytes may
+   * then stay, so it is made only on demand.
+   */
+  constructor(readonly path: string, private readonly make: () => Parts, readonly staysBelow = 0) {
+    if (staysBelow === 0) this.#parts = make();
+  }
+
+  get parts(): Parts {
+    return this.#parts ??= this.make();
+  }
 
   /** Text, if any part is. */
   get content(): string | Uint8Array {
     const { parts } = this;
     return parts.every((part) => typeof part !== "string")
       ? Buffer.concat(parts)
-      : parts.map((part) => typeof part === "string" ? part : new TextDecoder().decode(part)).join(
-        "",
-      );
+      : parts.map((part) => typeof part === "string" ? part : new TextDecoder().decode(part))
+        .join("");
   }
 }
 

@@ -13,6 +13,7 @@ import {
   PAGE_KINDS,
   type Publication,
 } from "./publication.ts";
+import { Reach } from "./reach.ts";
 import { assetFiles } from "./site/assets.ts";
 import { changePages } from "./site/change-pages.ts";
 import { overviewPages } from "./site/overviews.ts";
@@ -27,10 +28,11 @@ export function* siteFiles(
   publication: Publication,
   timetable: Timetable,
   problems: Problems,
+  reach = new Reach(publication),
 ): Generator<OutputFile> {
   const pages = new Pages(publication);
   const views = new TimetableViews(publication);
-  yield* timetableFiles(pages, views, problems);
+  yield* timetableFiles(pages, views, reach, problems);
   const assets = [...assetFiles(publication)];
   yield* assets;
   yield* overviewPages(pages, views);
@@ -43,11 +45,12 @@ export function* siteFiles(
 function* timetableFiles(
   pages: Pages,
   views: TimetableViews,
+  reach: Reach,
   problems: Problems,
 ): Generator<OutputFile> {
   const { publication } = pages;
   const { school, lock, directory, addresses } = publication;
-  const printouts = new Printouts(pages);
+  const printouts = new Printouts(pages, views, reach.sparesPages);
   const feeds = new Feeds(publication);
   const lastDays = new Map(
     lock.directory.flatMap(({ kind, id, removed }) =>
@@ -56,10 +59,12 @@ function* timetableFiles(
   );
   const choices = Map.groupBy(lock.choices, (choice) => choice.class);
 
-  function pageOf(entry: Entry, shows?: Audience): OutputFile {
-    const view = views.of(entry, shows);
-    printouts.add(entry, view.versions);
-    return pages.render("timetable", folderOf(entry), entry.name, view);
+  function pageOf(entry: Entry, shows = audienceOf(entry, directory)): OutputFile {
+    return reach.page(`${folderOf(entry)}index.html`, [shows], () => {
+      const view = views.of(entry, shows);
+      printouts.add(entry, view.versions);
+      return [pages.render("timetable", folderOf(entry), entry.name, view).content];
+    });
   }
 
   function* feedsOf(entry: Entry, own: Audience): Generator<OutputFile> {
@@ -67,7 +72,7 @@ function* timetableFiles(
     // The class's own lessons go on, but no longer for a group that is gone.
     const until = isGroup ? lastDays.get(entry.id) : undefined;
     const feed = (path: string, title: string, shows: Audience) =>
-      new JoinedFile(folderOf(entry) + path, feeds.render(title, [{ until, shows }]));
+      reach.feed(folderOf(entry) + path, [shows], () => feeds.render(title, [{ until, shows }]));
     yield feed("calendar.ics", entry.name, own);
     const offered = isGroup && choices.get(entry.id);
     for (
@@ -89,11 +94,11 @@ function* timetableFiles(
     if (!entry.removed && !isHuge(entry)) yield pageOf(entry, shows);
     yield* feedsOf(entry, shows);
   }
-  if (addresses) yield* studentFiles(pages, views, feeds, addresses);
-  yield new JoinedFile(`${HOLIDAYS_FOLDER}calendar.ics`, feeds.ofHolidays());
+  if (addresses) yield* studentFiles(pages, views, feeds, reach, addresses);
+  yield new JoinedFile(`${HOLIDAYS_FOLDER}calendar.ics`, () => feeds.ofHolidays());
   feeds.warnOfSize(problems);
   // Huge pages come last. Rendering one makes V8 allocate all later views as long-lived objects,
   // which it frees slowly.
   for (const entry of entries) if (!entry.removed && isHuge(entry)) yield pageOf(entry);
-  yield* printouts.files(views.days);
+  yield* printouts.files();
 }

@@ -5,10 +5,10 @@
  */
 import { join } from "node:path";
 import { DiagnosedError, inputError } from "../diagnostics/diagnostic.ts";
-import { digest } from "../platform/digest.ts";
 import { fileTrouble, infoOf, realPath } from "../platform/files.ts";
 import { Stager } from "../platform/staging/stager.ts";
 import { ASIDE, isTaken, takeTurn, writeAside, writeAtomically } from "../platform/write-files.ts";
+import { FileList, hashOf, listText, noteFinish } from "./file-list.ts";
 import { compact } from "./memory.ts";
 import { JoinedFile, type OutputFile } from "./publication.ts";
 
@@ -34,8 +34,18 @@ interface WriteOptions {
   readonly companions: readonly Companion[];
   /** Builds that name the same folder here write in turn, even into different sites. */
   readonly queueAt?: string;
-  /** By default one without a thread. */
-  readonly stager?: Stager;
+  /** Whether so much is to be made that a second thread pays for writing it. */
+  readonly isLarge?: boolean;
+  /**
+   * Fingerprints of what the site is made from. Files that say that they are as before are
+   * believed if the last build's was `before`.
+   */
+  readonly origin?: {
+    readonly before?: string;
+    readonly now: string;
+    /** Whether most files will say so. */
+    readonly sparesMost?: boolean;
+  };
   /** Called when no other build can write here. It throws to call the writing off. */
   readonly beforeSwap?: () => void;
   /** Called for each file of the site. `isKept` if the last build wrote it too. */
@@ -61,7 +71,7 @@ export async function writeSite(
     Deno.mkdirSync(join(out, OWN_FOLDER), { recursive: true });
     using turn = Deno.openSync(join(out, OWN_FOLDER, "turn"), { create: true, write: true });
     await turn.lock(true);
-    const writing = new Writing(out, options);
+    using writing = new Writing(out, options);
     try {
       await writing.stage(files);
       writing.swap();
@@ -84,31 +94,42 @@ export async function writeSite(
   }
 }
 
-class Writing {
+interface Folder {
+  /** Where it is staged, ending with a slash, unless the site has it already. */
+  readonly staged?: string;
+  /** Whether it and all above it are as the last build left them, from the expected origin. */
+  readonly isUntouched: boolean;
+}
+
+class Writing implements Disposable {
   readonly #stage: string;
   readonly #list: string;
-  /** Hashes of the paths that Chalkgrid wrote: the paths themselves would reveal private addresses. */
-  readonly #earlier: ReadonlySet<string>;
+  readonly #earlier: FileList;
   readonly #current = new Set<string>();
   #changed = 0;
   /** From the stage into the site: the changed files, and each new folder as a whole. */
   readonly #moves: [from: string, to: string][] = [];
   readonly #aside = new Map<string, string>();
-  /** For each folder of the site, where it is staged, or "" if the site has it already. */
-  readonly #folders = new Map([["", ""]]);
+  readonly #folders = new Map<string, Folder>();
   readonly #stager: Stager;
 
   constructor(private readonly out: string, private readonly options: WriteOptions) {
     this.#stage = join(out, OWN_FOLDER, "stage");
-    this.#stager = options.stager ?? new Stager();
     this.#list = join(out, OWN_FOLDER, "files");
-    this.#earlier = new Set(
-      new TextDecoder().decode(contentOf(this.#list)).split(/\s+/).filter(Boolean),
-    );
+    this.#earlier = new FileList(this.#list);
+    const before = options.origin?.before;
+    const isUntouched = !!before && before === this.#earlier.origin &&
+      this.#earlier.isUntouched(Deno.statSync(out));
+    this.#folders.set("", { isUntouched });
+    this.#stager = new Stager(options.isLarge && !(isUntouched && options.origin?.sparesMost));
+  }
+
+  [Symbol.dispose](): void {
+    this.#stager.close();
   }
 
   get isFirst(): boolean {
-    return this.#earlier.size === 0;
+    return this.#earlier.hashes.size === 0;
   }
 
   /** Does all the work that needs disk space. The later steps only rename and remove. */
@@ -125,11 +146,14 @@ class Writing {
       const path = realPath(file.path);
       this.#aside.set(writeAside(path, file.content, file.isPrivate), path);
     }
-    Deno.writeTextFileSync(join(this.#stage, "files"), listOf(this.#current));
+    Deno.writeTextFileSync(
+      join(this.#stage, "files"),
+      listText(this.#current, this.options.origin?.now),
+    );
     this.options.onStep?.("staged");
     this.options.beforeSwap?.();
-    if (!this.#current.isSubsetOf(this.#earlier)) {
-      writeAtomically(this.#list, listOf(this.#current.union(this.#earlier)));
+    if (!this.#current.isSubsetOf(this.#earlier.hashes)) {
+      writeAtomically(this.#list, listText(this.#current.union(this.#earlier.hashes)));
     }
     this.options.onStep?.("claimed");
   }
@@ -151,10 +175,11 @@ class Writing {
       onStep?.("moving");
     }
     onStep?.("moved");
-    const stale = this.#earlier.difference(this.#current);
+    const stale = this.#earlier.hashes.difference(this.#current);
     const removed = stale.size > 0 ? this.#removeStale("", stale) : 0;
     onStep?.("cleaned");
     Deno.renameSync(join(this.#stage, "files"), this.#list);
+    noteFinish(this.#list, join(this.#stage, "clock"));
     this.#discard();
     return { files: this.#current.size, changed: this.#changed, removed };
   }
@@ -164,10 +189,11 @@ class Writing {
     const hash = hashOf(path);
     if (this.#current.has(hash)) throw new Error(`Two files of the site have the path ${path}.`);
     this.#current.add(hash);
-    const isOwn = this.#earlier.has(hash);
+    const isOwn = this.#earlier.hashes.has(hash);
     const cut = path.lastIndexOf("/") + 1;
     const isFirstInFolder = !this.#folders.has(path.slice(0, cut));
-    const staged = this.#stagedFolder(path.slice(0, cut));
+    const { staged, isUntouched } = this.#folder(path.slice(0, cut));
+    if (isOwn && isUntouched && this.#stays(file)) return;
     const target = staged ? undefined : `${this.out}/${path}`;
     const aside = staged ? staged + path.slice(cut) : `${this.#stage}/${hash}`;
     // A folder that is known only from those within it has been made with them.
@@ -186,22 +212,35 @@ class Writing {
     });
   }
 
-  /** `folder` ends with a slash, as does the result unless it is empty. */
-  #stagedFolder(folder: string): string {
-    const known = this.#folders.get(folder);
-    if (known !== undefined) return known;
-    const cut = folder.lastIndexOf("/", folder.length - 2) + 1;
-    const above = this.#stagedFolder(folder.slice(0, cut));
-    let staged = above && above + folder.slice(cut);
-    const target = `${this.out}/${folder.slice(0, -1)}`;
-    if (!above && !infoOf(target)?.isDirectory) {
-      if (isTaken(target)) throw inTheWay(join(target));
-      const aside = `${this.#stage}/${hashOf(folder)}`;
-      this.#moves.push([aside, target]);
-      staged = `${aside}/`;
+  #stays(file: OutputFile): boolean {
+    if (!(file instanceof JoinedFile) || file.staysBelow === 0) return false;
+    const info = infoOf(`${this.out}/${file.path}`);
+    if (!info?.isFile || info.size >= file.staysBelow || !this.#earlier.isUntouched(info)) {
+      return false;
     }
-    this.#folders.set(compact(folder), staged);
-    return staged;
+    this.options.onFile?.(file.path, info.size, true);
+    return true;
+  }
+
+  /** `path` ends with a slash. */
+  #folder(path: string): Folder {
+    return this.#folders.get(path) ??
+      this.#folders.getOrInsert(compact(path), this.#findFolder(path));
+  }
+
+  #findFolder(path: string): Folder {
+    const cut = path.lastIndexOf("/", path.length - 2) + 1;
+    const above = this.#folder(path.slice(0, cut));
+    if (above.staged) return { staged: above.staged + path.slice(cut), isUntouched: false };
+    const target = `${this.out}/${path.slice(0, -1)}`;
+    const info = infoOf(target);
+    if (info?.isDirectory) {
+      return { isUntouched: above.isUntouched && this.#earlier.isUntouched(info) };
+    }
+    if (isTaken(target)) throw inTheWay(join(target));
+    const aside = `${this.#stage}/${hashOf(path)}`;
+    this.#moves.push([aside, target]);
+    return { staged: `${aside}/`, isUntouched: false };
   }
 
   #discard(): void {
@@ -227,25 +266,9 @@ class Writing {
   }
 }
 
-function listOf(hashes: ReadonlySet<string>): string {
-  return [...hashes].sort().map((hash) => `${hash}\n`).join("");
-}
-
-function hashOf(path: string): string {
-  return compact(digest(16, path));
-}
-
 function inTheWay(path: string): Error {
   return inputError(
     `${path} is in the way, and Chalkgrid did not write it.`,
     "Choose another folder with --out, or move that file.",
   );
-}
-
-function contentOf(path: string): Uint8Array | undefined {
-  try {
-    return Deno.readFileSync(path);
-  } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
-  }
 }

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { join } from "node:path";
 import { InputError } from "../../src/diagnostics/diagnostic.ts";
-import { Stager } from "../../src/platform/staging/stager.ts";
+import { JoinedFile } from "../../src/publish/publication.ts";
 import { writeSite } from "../../src/publish/writer.ts";
 import { tree } from "../support/calendar.ts";
 import { inFolder } from "../support/school.ts";
@@ -59,10 +59,7 @@ const LARGE = Object.fromEntries(
 
 Deno.test("a second thread writes the same site, and mends and refuses as the first does", () =>
   inFolder(async (folder) => {
-    const onThread = async (files) => {
-      using stager = new Stager(true);
-      return await write(folder, files, { stager });
-    };
+    const onThread = (files) => write(folder, files, { isLarge: true });
     assertEquals((await onThread({ ...OLD, ...LARGE })).changed, 103);
     Deno.writeTextFileSync(`${folder}/site/many/1/1`, "edited");
     Deno.removeSync(`${folder}/site/many/2`, { recursive: true });
@@ -140,4 +137,20 @@ Deno.test("a school's own file stays in the place of an optional one", () =>
       await writeSite(out, [...files, { path: "index.html", content: "" }], { companions: [] });
       assertEquals(Deno.readTextFileSync(join(out, "404.html")), "the school's");
     }
+  }));
+
+Deno.test("a file that is as before is not made again, but only after the build that it expects", () =>
+  inFolder(async (folder) => {
+    let made = 0;
+    const madeAfter = async (before, now) => {
+      const file = new JoinedFile("a/b/page.html", () => (made++, ["text"]), Infinity);
+      await writeSite(folder, [file], { companions: [], origin: { before, now } });
+      return made;
+    };
+    const counts = [
+      await madeAfter("0", "1"),
+      await madeAfter("1", "2"),
+      await madeAfter("1", "3"),
+    ];
+    assertEquals(counts, [1, 1, 2]);
   }));

@@ -97,6 +97,10 @@ export class Site {
     return parseLock(this.lockText, "school.lock.json");
   }
 
+  get prepared() {
+    return this.#prepared;
+  }
+
   get warnings() {
     return this.problems.finish().map(({ message }) => message).join("\n");
   }

@@ -7,7 +7,7 @@ const MOST_UNDER_WAY = 6;
 type Listener = (outcome: Outcome, bytes: number) => void;
 
 /** Gathers files into batches, which a second thread can stage while the next are made. */
-export class Stager implements Disposable {
+export class Stager {
   readonly #worker?: Worker;
   readonly #encoder = new TextEncoder();
   /** Oldest first, as the worker answers. */
@@ -18,7 +18,7 @@ export class Stager implements Disposable {
   #jobs: Job[] = [];
   #listeners: Listener[] = [];
 
-  /** A thread takes some 50 ms to start, so it pays only for many files, and best if it starts early. */
+  /** A thread takes some 50 ms to start, so it pays only for many files. */
   constructor(usesThread = false) {
     if (!usesThread) return;
     this.#worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -74,7 +74,7 @@ export class Stager implements Disposable {
     await this.#underWay.splice(0).at(-1)?.reply;
   }
 
-  [Symbol.dispose](): void {
+  close(): void {
     this.#worker?.terminate();
   }
 

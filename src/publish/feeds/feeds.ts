@@ -16,6 +16,8 @@ import { zoneBlock } from "./zone.ts";
 /** Past either of these, Google Calendar is reported to drop events. */
 const MOST_EVENTS = 1100;
 const MOST_BYTES = 1_000_000;
+/** In bytes. No shipped event is so short that a smaller feed could pass either limit. */
+export const SURELY_SMALL_FEED = 100 * MOST_EVENTS;
 /** Marks where the events go, so that their text is made once for all feeds. */
 const EVENTS = "\0";
 

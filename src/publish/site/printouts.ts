@@ -1,12 +1,12 @@
 /** The pages under print/, which hold every class's, teacher's or room's week. */
 import { Buffer } from "node:buffer";
 import { readShipped } from "../../platform/assets.ts";
-import { classesOf } from "../../school/classes.ts";
 import { type Entry, entryKey } from "../../year/lock/lock.ts";
 import { JoinedFile, type OutputFile } from "../publication.ts";
-import { entriesOf, singleRooms } from "./listed.ts";
+import { printedSets } from "./listed.ts";
 import type { Pages } from "./pages.ts";
-import type { TimetableView, Version } from "./views.ts";
+import type { TimetableViews } from "./timetable-views.ts";
+import type { Version } from "./views.ts";
 
 /** Marks where an entry's sheets go. No text from XML holds this character. */
 const SHEETS = "\0";
@@ -14,64 +14,67 @@ const SHEETS = "\0";
 /** As deep as a timetable's own page, so that both share their rendered lessons. */
 const ROOT = "../../";
 
-export class Printouts {
-  readonly #sets: readonly { title: string; folder: string; entries: readonly Entry[] }[];
-  /** As UTF-8, which takes half the memory of text and is no work for the garbage collector. */
-  readonly #sheets = new Map<string, { html: Buffer; hasSeveral: boolean } | undefined>();
+interface Sheets {
+  /** UTF-8 takes half the memory of text, and is no work for the garbage collector. */
+  readonly html: Buffer;
+  readonly hasSeveral: boolean;
+}
 
-  constructor(private readonly pages: Pages) {
-    const { publication } = pages;
-    const { school, language: { words } } = publication;
-    this.#sets = ([
-      ["group", "classes", classesOf(school)],
-      ["teacher", "teachers", school.teachers],
-      ["room", "rooms", singleRooms(school)],
-    ] as const).map(([kind, name, things]) => ({
-      title: words[name],
-      folder: `print/${name}/`,
-      entries: entriesOf(publication, kind, things),
-    })).filter(({ entries }) => entries.length > 0);
-    for (const entry of this.#sets.flatMap(({ entries }) => entries)) {
+export class Printouts {
+  readonly #sets: ReturnType<typeof printedSets>;
+  readonly #sheets = new Map<string, Sheets | undefined>();
+
+  /** They show no change by date, so `isAsBefore` holds unless more than that has changed. */
+  constructor(
+    private readonly pages: Pages,
+    private readonly views: TimetableViews,
+    private readonly isAsBefore: boolean,
+  ) {
+    this.#sets = printedSets(pages.publication);
+    for (const entry of isAsBefore ? [] : this.#sets.flatMap(({ entries }) => entries)) {
       this.#sheets.set(entryKey(entry), undefined);
     }
   }
 
-  /** To be told of every page, before `files` is asked for. */
+  /** Spares working out again the grids of a page that has just been made. */
   add(entry: Entry, versions: readonly Version[]): void {
-    if (!this.#sheets.has(entryKey(entry))) return;
-    const { site, publication: { templates, language: { words } } } = this.pages;
-    const view = { site, words, root: ROOT, title: entry.name, versions };
-    this.#sheets.set(entryKey(entry), {
-      html: Buffer.from(templates.render("printout", view)),
-      hasSeveral: versions.length > 1,
-    });
+    const key = entryKey(entry);
+    if (this.#sheets.has(key)) this.#sheets.set(key, this.#render(entry, versions));
   }
 
-  *files(days: TimetableView["days"]): Generator<OutputFile> {
-    const { templates, language: { words: { print } } } = this.pages.publication;
+  *files(): Generator<OutputFile> {
+    const { print } = this.pages.publication.language.words;
     for (const { title, folder, entries } of this.#sets) {
-      const sheets = entries.flatMap((entry) => this.#sheets.get(entryKey(entry)) ?? []);
-      // A school's own template may look into the sheets, so it gets their text.
-      const isOwn = templates.replaces("printouts");
-      const page = this.pages.render("printouts", folder, `${print} · ${title}`, {
-        sheets: sheets.map(({ html }) => isOwn ? html.toString() : SHEETS),
-        hasSeveral: sheets.some(({ hasSeveral }) => hasSeveral),
-      });
-      const [head, ...between] = page.content.split(SHEETS);
-      yield new JoinedFile(page.path, [
-        head,
-        ...between.flatMap((text, at) => [sheets[at].html, text]),
-      ]);
+      const make = () => this.#pageOf(folder, `${print} · ${title}`, entries);
+      yield new JoinedFile(`${folder}index.html`, make, this.isAsBefore ? Infinity : 0);
     }
-    const view = {
+    yield this.pages.render("print", "print/", print, {
       sets: this.#sets.map(({ title, folder, entries }) => ({
         name: title,
         href: `${folder}index.html`,
         count: entries.length,
       })),
-      days: days.map((own) => ({ ...own, href: `days/${own.day}/index.html` })),
-    };
-    yield this.pages.render("print", "print/", print, view);
+      days: this.views.days.map((own) => ({ ...own, href: `days/${own.day}/index.html` })),
+    });
     yield { path: "print/print.js", content: readShipped("site/print.js") };
+  }
+
+  #render({ name }: Entry, versions: readonly Version[]): Sheets {
+    const { site, publication: { templates, language: { words } } } = this.pages;
+    const html = templates.render("printout", { site, words, root: ROOT, title: name, versions });
+    return { html: Buffer.from(html), hasSeveral: versions.length > 1 };
+  }
+
+  #pageOf(folder: string, title: string, entries: readonly Entry[]): JoinedFile["parts"] {
+    const sheets = entries.map((entry) =>
+      this.#sheets.get(entryKey(entry)) ?? this.#render(entry, this.views.of(entry).versions)
+    );
+    // A school's own template may look into the sheets, so it gets their text.
+    const isOwn = this.pages.publication.templates.replaces("printouts");
+    const [head, ...between] = this.pages.render("printouts", folder, title, {
+      sheets: sheets.map(({ html }) => isOwn ? html.toString() : SHEETS),
+      hasSeveral: sheets.some(({ hasSeveral }) => hasSeveral),
+    }).content.split(SHEETS);
+    return [head, ...between.flatMap((text, at) => [sheets[at].html, text])];
   }
 }

@@ -1,6 +1,6 @@
-/** What all timetables take from the school, whatever their lessons. */
-import type { Group, Room } from "../../school/school.ts";
+/** What timetables take from the school beside its week. reach.ts must know of anything more. */
 import { daysOf, daysPerWeek } from "../../school/week.ts";
+import { entryKey } from "../../year/lock/lock.ts";
 import type { Publication } from "../publication.ts";
 import type { Link, TimetableView } from "./views.ts";
 
@@ -8,8 +8,8 @@ export class SchoolFrame {
   readonly days: TimetableView["days"];
   /** The days that stand side by side in each grid. */
   readonly weeks: readonly (readonly { readonly day: number; readonly label: Link }[])[];
-  readonly rooms: ReadonlyMap<string, Room>;
-  readonly groups: ReadonlyMap<string, Group>;
+  /** The lines under the heading of a room or a group that has any, by `entryKey`. */
+  readonly details = new Map<string, readonly string[]>();
   readonly layoutNames: ReadonlyMap<string | undefined, string | undefined>;
 
   constructor(publication: Publication) {
@@ -18,8 +18,18 @@ export class SchoolFrame {
     const across = daysAcross(publication);
     const tracks = this.days.map(({ day, name, short }) => ({ day, label: { name, short } }));
     this.weeks = [...Map.groupBy(tracks, (_, index) => Math.floor(index / across)).values()];
-    this.rooms = new Map(rooms.map((room) => [room.id, room]));
-    this.groups = new Map(groups.map((group) => [group.id, group]));
+    for (const { id, capacity, categories } of rooms) {
+      const seats = capacity === undefined ? [] : [publication.language.say("seats", capacity)];
+      this.details.set(entryKey({ kind: "room", id }), [
+        ...seats,
+        ...categories.map(({ name }) => name),
+      ]);
+    }
+    for (const { id, description } of groups) {
+      if (description !== undefined) {
+        this.details.set(entryKey({ kind: "group", id }), [description]);
+      }
+    }
     this.layoutNames = new Map(layouts.map(({ id, name }) => [id, name]));
   }
 }

@@ -1,6 +1,13 @@
 /** The pages of groups, teachers, rooms, buildings and students. */
 import { anyOfGroups, type Audience, audienceOf, type Span } from "../../year/lock/audience.ts";
-import type { ChoiceTree, Entry, Lock, Series, Sitting } from "../../year/lock/lock.ts";
+import {
+  type ChoiceTree,
+  type Entry,
+  entryKey,
+  type Lock,
+  type Series,
+  type Sitting,
+} from "../../year/lock/lock.ts";
 import type { Stretch } from "../../year/revisions/stretches.ts";
 import { attendance, codeOf, groupsIn } from "../../year/students/choices.ts";
 import type { Offer } from "../../year/students/offers.ts";
@@ -183,19 +190,12 @@ export class TimetableViews {
     );
   }
 
-  #about({ kind, id, within, address }: Entry): Pick<TimetableView, "details" | "related"> {
-    const { school, directory, language } = this.publication;
-    const room = kind === "room" ? this.frame.rooms.get(id) : undefined;
-    const group = kind === "group" ? this.frame.groups.get(id) : undefined;
-    const seats = room?.capacity === undefined ? undefined : language.say("seats", room.capacity);
+  #about(entry: Entry): Pick<TimetableView, "details" | "related"> {
+    const { school, directory } = this.publication;
+    const { kind, within, address } = entry;
     const isBelowTop = within !== undefined && (kind === "room" || within !== school.topGroup.id);
     return {
-      details: [
-        address,
-        group?.description,
-        seats,
-        ...room?.categories.map(({ name }) => name) ?? [],
-      ].filter((text) => text !== undefined),
+      details: address === undefined ? this.frame.details.get(entryKey(entry)) ?? [] : [address],
       related: isBelowTop
         ? [linkTo(directory.get(kind === "room" ? "building" : "group", within))]
         : [],

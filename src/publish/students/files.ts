@@ -7,6 +7,7 @@ import { spansOf } from "../../year/students/memberships.ts";
 import { lockNarrower } from "../../year/students/own-lock.ts";
 import type { Feeds } from "../feeds/feeds.ts";
 import { JoinedFile, type OutputFile } from "../publication.ts";
+import type { Reach } from "../reach.ts";
 import type { Pages } from "../site/pages.ts";
 import type { TimetableViews } from "../site/timetable-views.ts";
 
@@ -15,6 +16,7 @@ export function* studentFiles(
   pages: Pages,
   views: TimetableViews,
   feeds: Feeds,
+  reach: Reach,
   addresses: PrivateAddresses,
 ): Generator<OutputFile> {
   const { lock, language } = pages.publication;
@@ -22,31 +24,37 @@ export function* studentFiles(
   const today = publishedOn(lock);
   const ownLock = lockNarrower(lock);
   const hashIn = (folder: string) => folder.split("/")[1];
-  const empty = feeds.render(title, []);
   // Classmates are rendered in a row, so that their lessons are still in the caches.
   const sorted = lock.students.toSorted(byText(({ groups }) => groups));
   const alike = Map.groupBy(sorted, ({ groups, from }) => JSON.stringify([groups, from]));
   for (const students of alike.values()) {
     const spans = spansOf(students[0]);
-    const feed = feeds.render(title, spans);
+    const audiences = spans.map(({ shows }) => shows);
     const ahead = spans.filter(({ until = today }) => until >= today);
     const groups = new Set(ahead.flatMap(({ groups }) => [...groups]));
     const folders = students.map((student) => addresses.folder(student));
-    const page = groups.size > 0 && pages.render("timetable", folders[0], title, {
-      ...views.ofStudent(ownLock(spans), anyOfGroups(groups), spans, folders[0]),
-      isPrivate: true,
-    });
+    let feed: Uint8Array[] | undefined;
+    let page: string | undefined;
+    const pageAt = (folder: string) => {
+      page ??= pages.render("timetable", folders[0], title, {
+        ...views.ofStudent(ownLock(spans), anyOfGroups(groups), spans, folders[0]),
+        isPrivate: true,
+      }).content;
+      return folder === folders[0] ? page : page.replaceAll(hashIn(folders[0]), hashIn(folder));
+    };
     for (const [index, student] of students.entries()) {
       const folder = folders[index];
-      yield new JoinedFile(`${folder}calendar.ics`, feed);
-      if (page) {
-        const content = index > 0
-          ? page.content.replaceAll(hashIn(folders[0]), hashIn(folder))
-          : page.content;
-        yield { path: `${folder}index.html`, content };
+      yield reach.feed(
+        `${folder}calendar.ics`,
+        audiences,
+        () => feed ??= feeds.render(title, spans),
+      );
+      if (groups.size > 0) {
+        yield reach.page(`${folder}index.html`, audiences, () => [pageAt(folder)]);
       }
       for (const address of student.replaced ?? []) {
-        yield new JoinedFile(`${addresses.folder({ ...student, address })}calendar.ics`, empty);
+        const path = `${addresses.folder({ ...student, address })}calendar.ics`;
+        yield new JoinedFile(path, () => feeds.render(title, []));
       }
     }
   }

@@ -96,7 +96,9 @@ export class People {
     const { week } = this.view.school;
     const byDay = Map.groupBy(this.view.placed(lessons), ({ day }) => day);
     const days = this.#teachingHours.map(({ day, hours }) => {
-      const placements = this.view.byClock(byDay.get(day) ?? []).sort((a, b) => a.hour - b.hour);
+      const placements = (byDay.get(day) ?? []).sort((a, b) =>
+        a.hour - b.hour || this.view.times(a).start - this.view.times(b).start
+      );
       const open = closed.size > 0 ? hours.filter((hour) => !closed.has(slotAt(day, hour))) : hours;
       return layOut(week, { day, placements, open });
     });
@@ -123,15 +125,23 @@ function layOut(
 ): PersonDay {
   const seen = (hours: readonly number[]) => counts ? hours.filter(counts) : hours;
   const hoursOf = (own: Placement) => seen(range(own.hour, lastHour(own)));
-  const placements = whole.placements.filter((own) => !counts || hoursOf(own).length > 0);
-  const taught: number[] = [];
-  for (const placement of placements) taught.push(...hoursOf(placement));
-  const busy = [...new Set(taught)].sort((a, b) => a - b);
+  const placements = counts
+    ? whole.placements.filter((own) => hoursOf(own).length > 0)
+    : whole.placements;
+  // Lessons are in order of their first hours, so each new hour is later than those before it.
+  const busy: number[] = [];
+  let overlaps = false;
+  for (const own of placements) {
+    for (let hour = own.hour; hour <= lastHour(own); hour++) {
+      if (busy.includes(hour)) overlaps = true;
+      else if (!counts || counts(hour)) busy.push(hour);
+    }
+  }
   const open = seen(whole.open);
   const gaps =
     open.filter((hour) => hour > busy[0] && hour < busy[busy.length - 1] && !busy.includes(hour))
       .length;
-  const hours = week.bells && taught.length > busy.length
+  const hours = week.bells && overlaps
     ? new Set(
       placements.flatMap((own) =>
         hoursOf(own).map((hour) =>

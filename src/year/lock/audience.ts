@@ -78,5 +78,8 @@ export function audienceOf({ kind, id }: Entry, directory: Directory): Audience 
     return naming([id], ({ teachers, everyone }) => everyone ?? teachers.includes(id));
   }
   if (kind === "room") return naming([id], (sitting) => roomsOf(sitting).includes(id));
-  return (sitting) => roomsOf(sitting).some((room) => directory.get("room", room).within === id);
+  const rooms = new Set(
+    directory.all("room").filter(({ within }) => within === id).map((own) => own.id),
+  );
+  return naming(rooms, (sitting) => roomsOf(sitting).some((room) => rooms.has(room)));
 }

@@ -75,7 +75,7 @@ export function isSameLock(a: Lock, b: Lock): boolean {
   return isSameJson(a, b);
 }
 
-function isSameJson(a: unknown, b: unknown): boolean {
+export function isSameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
   if (Array.isArray(a) && Array.isArray(b)) {

@@ -10,7 +10,6 @@ import { roomsOf, type Sitting } from "../../../year/lock/lock.ts";
 import type { Publication } from "../../publication.ts";
 import { hourLabelsOn } from "../hour-labels.ts";
 import { fallsIn, schedulesOn } from "../schedules.ts";
-import type { Grid } from "../views.ts";
 import { boundariesIn, byDate, datesTouchedBy, inlineJson } from "./by-date.ts";
 
 /** A date has a table for each set of bells. In it, each of `things` has a bit for each free hour. */
@@ -31,30 +30,29 @@ export function freeDates(
       (own) => kind === "teacher" ? own.teachers : own.kind === "duty" ? [] : roomsOf(own),
     );
     const absences = new Absences(school, changes.get(date) ?? [], date, day);
-    const isAway = (id: string, column: Grid["hours"][number]) => {
-      const { hour } = column;
-      const span = column.start
-        ? spanOf(column)
-        : timesOf(school.week, { day, hour, length: 1, students: [] }, date);
-      return absences.has({ kind, id }, span, { hourFrom: hour, hourTo: hour });
-    };
     const lessons = agenda.usualOn(date).filter((own) => !own.kind);
-    return schedulesOn(day, lessons, hourLabelsOn(publication, date), publication).map((
-      { hours, whose },
-    ) => ({
-      whose,
-      starts: hours.map(({ start }) => start),
-      free: things.map((thing) => {
-        const closed = unavailableOn(thing, date);
-        return hours.reduce((bits, column, index) => {
-          const { hour } = column;
-          const isFree = isTeachingHour(school.week, day, hour) && !closed.has(slotAt(day, hour)) &&
-            !busy.get(thing.id)?.some((sitting) => fallsIn(sitting, column)) &&
-            !isAway(thing.id, column);
-          return isFree ? bits | 1 << index : bits;
+    const schedules = schedulesOn(day, lessons, hourLabelsOn(publication, date), publication);
+    return schedules.map(({ hours, whose }) => {
+      const taught = hours.flatMap((column, index) => {
+        const { hour } = column;
+        if (!isTeachingHour(school.week, day, hour)) return [];
+        const span = column.start
+          ? spanOf(column)
+          : timesOf(school.week, { day, hour, length: 1, students: [] }, date);
+        const within = { hourFrom: hour, hourTo: hour };
+        return { column, span, within, slot: slotAt(day, hour), bit: 1 << index };
+      });
+      const free = things.map((thing) => {
+        const [closed, own] = [unavailableOn(thing, date), busy.get(thing.id)];
+        const party = { kind, id: thing.id };
+        return taught.reduce((bits, { column, span, within, slot, bit }) => {
+          const isTaken = closed.has(slot) || own?.some((sitting) => fallsIn(sitting, column)) ||
+            absences.has(party, span, within);
+          return isTaken ? bits : bits | bit;
         }, 0);
-      }),
-    }));
+      });
+      return { whose, starts: hours.map(({ start }) => start), free };
+    });
   };
   return inlineJson(byDate(days, {
     boundaries: new Set([
