@@ -14,6 +14,7 @@ import type { Audience } from "../year/lock/audience.ts";
 import { type DatedChange, isSameJson, type Lock, roomsOf } from "../year/lock/lock.ts";
 import { SURELY_SMALL_FEED } from "./feeds/feeds.ts";
 import { JoinedFile, type Publication } from "./publication.ts";
+import { datesTouchedBy } from "./site/dated/by-date.ts";
 import { printedSets } from "./site/listed.ts";
 import { SchoolFrame } from "./site/school-frame.ts";
 
@@ -22,25 +23,40 @@ const PROGRAM = ["src/publish", "src/year", "src/school", "templates", "site/lan
 
 type Ids = Pick<Audience, "ids">;
 
+/** What the changed lessons name. */
+interface Changed {
+  /** Of groups, teachers and rooms. */
+  readonly ids: ReadonlySet<string>;
+  readonly dates: readonly string[];
+}
+
 export class Reach {
-  /** The groups, teachers and rooms of all that changed. Undefined if that may be anyone. */
-  readonly #ids?: ReadonlySet<string>;
+  /** Undefined if anything may have changed. */
+  readonly #changed?: Changed;
   readonly #isSameDay: boolean;
 
   /** `published` is the lock from which the site was last made, on the same basis. */
-  constructor({ lock, templates }: Publication, published?: Lock) {
+  constructor(private readonly publication: Publication, published?: Lock) {
+    const { lock, templates } = publication;
     // A school's own templates are code, and can depend on anything.
-    this.#ids = published && !templates.isThemed ? changedIds(published, lock) : undefined;
+    this.#changed = published && !templates.isThemed ? changesBetween(published, lock) : undefined;
     this.#isSameDay = !!published && publishedOn(published) === publishedOn(lock);
   }
 
   /** Whether the pages that no change names are as they were. */
   get sparesPages(): boolean {
-    return this.#isSameDay && !!this.#ids;
+    return this.#isSameDay && !!this.#changed;
   }
 
   page(path: string, audiences: readonly Ids[], make: () => JoinedFile["parts"]): JoinedFile {
     return new JoinedFile(path, make, this.#isSameDay && this.#spares(audiences) ? Infinity : 0);
+  }
+
+  /** The whole school on one day of the timetable, which also has the dates without school. */
+  sheet(path: string, day: number, make: () => JoinedFile["parts"]): JoinedFile {
+    const isReached = (date: string) => [0, day].includes(this.publication.days.dayOn(date));
+    const stays = this.sparesPages && !this.#changed?.dates.some(isReached);
+    return new JoinedFile(path, make, stays ? Infinity : 0);
   }
 
   /** A large one is made in any case, for the warning about its size. */
@@ -49,13 +65,13 @@ export class Reach {
   }
 
   #spares(audiences: readonly Ids[]): boolean {
-    const changed = this.#ids;
+    const changed = this.#changed?.ids;
     return !!changed &&
       audiences.every(({ ids }) => ids && ![...ids].some((id) => changed.has(id)));
   }
 }
 
-function changedIds(before: Lock, after: Lock): Set<string> | undefined {
+function changesBetween(before: Lock, after: Lock): Changed | undefined {
   const weekly = (lock: Lock) => ({
     ...lock,
     ...{ dayChanges: 0, idleLines: 0, events: 0, announced: 0, announcements: 0 },
@@ -80,13 +96,16 @@ function changedIds(before: Lock, after: Lock): Set<string> | undefined {
   const [order, newOrder] = locks.map(({ dayChanges }) =>
     dayChanges.filter((own) => !isChanged(own)).map(({ key }) => key).join()
   );
+  const changed = locks.flatMap(({ dayChanges }) => dayChanges.filter(isChanged));
   const sittings = [
     ...weeklySeries(after).filter(isChanged),
-    ...locks.flatMap(({ dayChanges }) => dayChanges.filter(isChanged))
-      .flatMap((change) => [change.before, change.after]).filter((own) => own !== undefined),
+    ...changed.flatMap((change) => [change.before, change.after]).filter((own) =>
+      own !== undefined
+    ),
   ];
   if (order !== newOrder || sittings.some(({ everyone }) => everyone)) return undefined;
-  return new Set(sittings.flatMap((own) => [...own.students, ...own.teachers, ...roomsOf(own)]));
+  const ids = sittings.flatMap((own) => [...own.students, ...own.teachers, ...roomsOf(own)]);
+  return { ids: new Set(ids), dates: datesTouchedBy(changed) };
 }
 
 /** A fingerprint of all that timetables take from elsewhere than the lock. */

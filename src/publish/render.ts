@@ -16,7 +16,7 @@ import {
 import { Reach } from "./reach.ts";
 import { assetFiles } from "./site/assets.ts";
 import { changePages } from "./site/change-pages.ts";
-import { overviewPages } from "./site/overviews.ts";
+import { overviewPages, sheetPage } from "./site/overviews.ts";
 import { Pages } from "./site/pages.ts";
 import { Printouts } from "./site/printouts.ts";
 import { TimetableViews } from "./site/timetable-views.ts";
@@ -35,7 +35,10 @@ export function* siteFiles(
   yield* timetableFiles(pages, views, reach, problems);
   const assets = [...assetFiles(publication)];
   yield* assets;
-  yield* overviewPages(pages, views);
+  yield* overviewPages(pages);
+  for (const { day } of views.days) {
+    yield reach.sheet(`days/${day}/index.html`, day, () => [sheetPage(pages, views, day)]);
+  }
   yield* changePages(pages, assets);
   const { school, directory } = publication;
   yield { path: "timetable.json", content: timetableJson(school, timetable, directory) };

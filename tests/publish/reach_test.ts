@@ -61,6 +61,10 @@ Deno.test("a rebuild gives the site of a whole build, whatever was edited in the
       ["<changes>", `$&<note date="2026-10-14">Fire drill</note>`],
       ["<changes>", `$&<substitute date="2026-10-13" teacher="olsen" hour="3" by="lucja"/>`],
       [CANCEL, ""],
+      [
+        "<changes>",
+        `$&<move date="2026-10-15" students="2.A" hour="1" toDate="2026-10-19" toHour="2"/>`,
+      ],
       [`capacity="24"`, `capacity="25"`],
       [`name="Science"`, `name="Sciences"`],
       [`name="Half"`, `name="Halves"`],

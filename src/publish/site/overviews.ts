@@ -11,7 +11,7 @@ import type { Pages } from "./pages.ts";
 import { qrCode } from "./qr.ts";
 import type { TimetableViews } from "./timetable-views.ts";
 
-export function* overviewPages(pages: Pages, views: TimetableViews): Generator<OutputFile> {
+export function* overviewPages(pages: Pages): Generator<OutputFile> {
   const { publication } = pages;
   const { school, language: { words }, baseUrl } = publication;
   yield pages.render("index", "", words.timetables, indexView(publication));
@@ -24,10 +24,6 @@ export function* overviewPages(pages: Pages, views: TimetableViews): Generator<O
   if (school.rooms.length > 0) {
     yield pages.render("free", "free-rooms/", words.freeRooms, freeView(publication, "room"));
     yield pages.render("signs", "signs/", words.doorSigns, signsView(publication));
-  }
-  for (const { day, name } of views.days) {
-    const view = sheetView(publication, views, day);
-    yield pages.render("sheet", `days/${day}/`, `${words.wholeSchool} · ${name}`, view);
   }
   // A host shows it at any depth, so its links start from the host's root.
   const root = baseUrl ? new URL(baseUrl).pathname : "/";
@@ -71,6 +67,13 @@ function indexView(publication: Publication) {
       },
     ].filter(({ links }) => links.length > 0),
   };
+}
+
+/** The whole school on one day. */
+export function sheetPage(pages: Pages, views: TimetableViews, day: number): string {
+  const { publication } = pages;
+  const title = `${publication.language.words.wholeSchool} · ${views.days[day - 1].name}`;
+  return pages.render("sheet", `days/${day}/`, title, sheetView(publication, views, day)).content;
 }
 
 function sheetView(publication: Publication, views: TimetableViews, day: number) {
