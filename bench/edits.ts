@@ -21,6 +21,7 @@ import type { Placement } from "../src/school/timetable.ts";
 import { Random } from "../src/solver/random.ts";
 import { seriesOn } from "../src/year/lock/lock.ts";
 import { matchLessons, publishedTimetable } from "../src/year/revisions/identity.ts";
+import { fewestMoves } from "./fewest-moves.ts";
 import { chalkgrid, median } from "./process.ts";
 
 const EDITS = 20;
@@ -94,7 +95,7 @@ async function* breakingEdits(path: string) {
     const kept = publishedTimetable(edited, matchLessons(edited, published));
     if (hardViolations(edited, kept).length === 0) continue;
     count++;
-    yield { kind, xml, edited };
+    yield { kind, xml, edited, kept };
   }
 }
 
@@ -145,6 +146,7 @@ interface Result {
   /** To another time or room. */
   readonly moved: number;
   readonly retimed: number;
+  readonly fewest: number;
 }
 
 async function measure(file: string, scratch: string) {
@@ -154,13 +156,14 @@ async function measure(file: string, scratch: string) {
   if (!(await build(base, BASE)).isSolved) throw new Error(`${file} was not solved.`);
   const unchanged = (await build(base, [...EDIT, "--frozen"])).seconds;
   const results: Result[] = [];
-  for await (const { kind, xml, edited } of breakingEdits(join(base, "school.xml"))) {
+  for await (const { kind, xml, edited, kept } of breakingEdits(join(base, "school.xml"))) {
     cpSync(base, work, { recursive: true });
     Deno.writeTextFileSync(join(work, "school.xml"), xml);
     const { isSolved, seconds } = await build(work, EDIT);
     const outcome = isSolved ? "solved" : isProvedImpossible(edited) ? "impossible" : "unsolved";
     const [moved, retimed] = [true, false].map((rooms) => lessonsMoved(base, work, rooms));
-    results.push({ kind, outcome, seconds, moved, retimed });
+    const fewest = isSolved ? fewestMoves(edited, kept) : 0;
+    results.push({ kind, outcome, seconds, moved, retimed, fewest });
     Deno.removeSync(work, { recursive: true });
   }
   return { results, unchanged };
@@ -168,7 +171,7 @@ async function measure(file: string, scratch: string) {
 
 function row(name: string, results: readonly Result[], unchanged?: number): string[] {
   const having = (outcome: Result["outcome"]) => results.filter((own) => own.outcome === outcome);
-  const spread = (field: "moved" | "retimed" | "seconds") => {
+  const spread = (field: "moved" | "retimed" | "fewest" | "seconds") => {
     const values = having("solved").map((own) => own[field]);
     return values.length === 0
       ? "-"
@@ -177,7 +180,7 @@ function row(name: string, results: readonly Result[], unchanged?: number): stri
   return [
     name,
     ...(["solved", "impossible", "unsolved"] as const).map((own) => `${having(own).length}`),
-    ...(["moved", "retimed", "seconds"] as const).map(spread),
+    ...(["moved", "retimed", "fewest", "seconds"] as const).map(spread),
     unchanged?.toFixed(2) ?? "",
   ];
 }
@@ -194,6 +197,7 @@ export async function edits([folder, ...names]: readonly string[]): Promise<void
     "Not solved",
     "Moved",
     "In time",
+    "Fewest",
     "Seconds",
     "Unchanged (s)",
   ]];
@@ -212,11 +216,12 @@ export async function edits([folder, ...names]: readonly string[]): Promise<void
   for (const [kind, results] of Map.groupBy(all, ({ kind }) => kind)) rows.push(row(kind, results));
   rows.push(row("all", all));
   console.log(
-    rows.map((cells) => `| ${cells.join(" | ")} |`).toSpliced(1, 0, `${"| --- ".repeat(8)}|`).join(
+    rows.map((cells) => `| ${cells.join(" | ")} |`).toSpliced(1, 0, `${"| --- ".repeat(9)}|`).join(
       "\n",
     ),
   );
   console.log(
-    "\nMedian / most, over solved edits. Moved: to another time or room. In time: to another time.",
+    "\nMedian / most, over solved edits. Moved: to another time or room. In time: to another time.\n" +
+      "Fewest: what an exhaustive search of the starts has to move in time.",
   );
 }

@@ -8,6 +8,7 @@ import { dates } from "./dates.ts";
 import { defaults } from "./defaults.ts";
 import { editor } from "./editor.ts";
 import { edits } from "./edits.ts";
+import { effort } from "./effort.ts";
 import { exportBuilds } from "./exports.ts";
 import { modes } from "./modes.ts";
 import { publish } from "./publish.ts";
@@ -23,6 +24,7 @@ const BENCHMARKS = new Map(
     modes,
     scale,
     publish,
+    effort,
     edits,
     students,
     agenda,

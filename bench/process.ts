@@ -8,17 +8,18 @@ export interface Timed {
   readonly stderr: string;
 }
 
-/** Runs Chalkgrid as a user would. `before` is a command that wraps it. */
+/** Runs Chalkgrid as a user would. `before` is a command that wraps it, and `main` another version's. */
 export async function chalkgrid(
   args: readonly string[],
   before: readonly string[] = [],
+  main = shippedPath("src/main.ts"),
 ): Promise<Timed> {
   const [command, ...rest] = [
     ...before,
     Deno.execPath(),
     "run",
     "-A",
-    shippedPath("src/main.ts"),
+    main,
     ...args,
   ];
   const began = performance.now();

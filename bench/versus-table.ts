@@ -3,7 +3,7 @@ import { geometricMean, median } from "./process.ts";
 export const LIMIT_SECONDS = 60;
 const SLOW_SECONDS = 2;
 
-/** `fet`, `two` and `one` race to a valid timetable; `quality` is ours after 30 s. */
+/** `fet`, `two` and `one` race to a valid timetable; `quality` is ours at the default effort. */
 export const PARTS = ["fet", "two", "one", "quality"] as const;
 export type Part = typeof PARTS[number];
 

@@ -21,7 +21,7 @@ import {
 const ARGUMENTS: Record<Exclude<Part, "fet">, string[]> = {
   two: ["--until-valid", "--time-limit", `${LIMIT_SECONDS}`],
   one: ["--until-valid", "--time-limit", `${LIMIT_SECONDS}`, "--searches", "1"],
-  quality: ["--time-limit", "30", "--effort", "4"],
+  quality: ["--time-limit", `${LIMIT_SECONDS}`],
 };
 
 export async function versus(args: string[]): Promise<void> {

@@ -107,12 +107,12 @@ export function searchLines({ seconds, stoppedBy }: SolveResult): string[] {
 function outlookLine({ verdict, effort, spread, lateGain }: Outlook): string {
   if (verdict === "optimal") return "No timetable has a lower cost, so more effort would not pay.";
   if (verdict === "settled") {
-    return "The cost had all but stopped falling, so more effort is unlikely to pay.";
+    return "A far shorter search did nearly as well, so more effort is unlikely to pay.";
   }
   const amount = (cost: number) => cost.toFixed(cost < 10 ? 1 : 0);
   const evidence = spread > lateGain
     ? `the searches ended ${amount(spread)} apart in cost`
-    : `the cost still fell by ${amount(lateGain)} near the end`;
+    : `the whole search gained ${amount(lateGain)} over a short one`;
   return `More effort would probably pay: ${evidence}. --effort ${
     EFFORT_STEP * effort
   } searches ${EFFORT_STEP} times as long; after a build it needs --fresh, which replaces the whole timetable.`;

@@ -11,3 +11,11 @@ export interface SearchState {
   readonly cost?: number;
   readonly improved: number;
 }
+
+/** A second search that works on the same timetable. */
+export interface Partner {
+  /** True for one of the two. */
+  readonly leads: boolean;
+  /** Sends numbers, and waits for those that the other sends in turn. Undefined once it has ended. */
+  exchange(message: Float64Array): Float64Array | undefined;
+}

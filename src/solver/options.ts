@@ -18,7 +18,7 @@ export interface SolveOptions {
   readonly timeLimit?: number;
   /** Scales the work spent on improving a valid timetable. */
   readonly effort?: number;
-  /** Independent searches, each on its own worker. */
+  /** Searches, each on its own worker. */
   readonly searches?: number;
   /** Stop at the first valid timetable. */
   readonly untilValid?: boolean;
@@ -50,9 +50,9 @@ export interface Outlook {
   /** With "unsettled", more effort would probably lower the cost. */
   readonly verdict: "optimal" | "settled" | "unsettled";
   readonly effort: number;
-  /** How far apart the costs of the independent searches ended. */
+  /** How far apart the costs of the searches ended. */
   readonly spread: number;
-  /** What the best of them gained in the last part of its work. */
+  /** What the best of them gained after a short first run. */
   readonly lateGain: number;
 }
 

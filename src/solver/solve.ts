@@ -6,7 +6,7 @@ import { yieldingRules } from "./best-effort.ts";
 import type { Snapshot } from "./board/board.ts";
 import type { Attempt } from "./construct/construct.ts";
 import type { SearchState } from "./control.ts";
-import { outlookOf } from "./improve/outlook.ts";
+import { bestFirst, outlookOf, wasInterrupted } from "./improve/outlook.ts";
 import type { Outlook, Progress, SolveOptions, SolveResult, Struggle } from "./options.ts";
 import { snapshotOf, timetableOf } from "./snapshots.ts";
 import { BEST_EFFORT } from "./tuning.ts";
@@ -127,8 +127,8 @@ async function search(
     log.note,
   );
   return {
-    snapshot: improvements.toSorted((a, b) => a.total - b.total)[0].snapshot,
-    interrupted: improvements.some(({ interrupted }) => interrupted),
+    snapshot: bestFirst(improvements)[0].snapshot,
+    interrupted: wasInterrupted(improvements),
     attempts,
     outlook: outlookOf(improvements, job.effort),
   };
@@ -168,8 +168,8 @@ async function makeTheMostOf(
     log.note,
   );
   return {
-    snapshot: improvements.toSorted((a, b) => a.total - b.total)[0].snapshot,
-    interrupted: found.interrupted || interrupted || improvements.some((own) => own.interrupted),
+    snapshot: bestFirst(improvements)[0].snapshot,
+    interrupted: found.interrupted || interrupted || wasInterrupted(improvements),
     attempts: found.attempts,
   };
 }

@@ -10,7 +10,7 @@ export const WORK_SLICE = 500_000;
 export const BRIEF_REPAIR_WORK = 30 * WORK_SLICE;
 
 /** The last share of the time limit, in which unfinished annealing cools faster than planned. */
-export const FAST_COOLING_SHARE = 0.4;
+export const FAST_COOLING_SHARE = 0.94;
 
 /** Placing a unit and evicting what conflicts with it. */
 export const INSERTION = {
@@ -29,12 +29,40 @@ export const INSERTION = {
 export const KEMPE_CHAIN = {
   /** The most units that a chain can move. */
   longest: 40,
-  /** The most units that most of annealing's chains may move. */
-  short: 6,
-  /** One of annealing's chains in so many may be of the longest kind. */
-  longOneIn: 8,
   /** A unit that cannot go to its target looks for any free start one time in so many. */
   freeStartOneIn: 4,
+} as const;
+
+/** Annealing's Kempe chains. Nearly all that it keeps are short, and long ones take the most work. */
+export const SKETCHED_KEMPE = {
+  /** The most units that a chain may move, */
+  short: 4,
+  /** or so many, for this share of the chains, */
+  medium: 7,
+  mediumShare: 1 / 4,
+  /** or as many as any chain, for this share. */
+  longShare: 1 / 64,
+  /** The share of the chains within a day that slide, where they could also swap. */
+  slideShare: 0.3,
+  /** The share that are made of those that change no cost. They are many, and gain little. */
+  neutralShare: 0.5,
+  /** The most hours that a swap of single hours moves. */
+  mostHours: 12,
+} as const;
+
+/** Annealing's ejection chains. Costs are multiples of the temperature. */
+export const SKETCHED_EJECTION = {
+  mostSteps: 12,
+  /** The most units that wait for a place at once. Most chains allow fewer. */
+  mostWaiting: 3,
+  /** How many starts are judged for the first unit, and for each later one. */
+  firstTries: 2,
+  tries: 6,
+  /** What is added to a start's cost for each eviction, and at most by chance. */
+  evictionPrice: 3,
+  noise: 2,
+  /** How far above its limit a chain may be on the way. */
+  slack: 4,
 } as const;
 
 export const EJECTION_CHAIN = {
@@ -85,6 +113,8 @@ export const SPLITTING = {
   anyWayOneIn: 8,
   /** The share of swapped hours that go beside another lesson of their item. */
   besideShare: 0.3,
+  /** The share that go to an hour of an item that should run in parallel. */
+  alongsideShare: 0.5,
   /** The share that stay a lesson of their own there, if they may. */
   apartShare: 0.15,
   /** The share of perturbations that swap single hours, where splits are open. */
@@ -94,7 +124,7 @@ export const SPLITTING = {
 /** Making the most of a school that has no whole timetable. */
 export const BEST_EFFORT = {
   /** The search for a whole timetable gets at most this share of the time left, */
-  constructionShare: 0.5,
+  constructionShare: 0.3,
   /** and at most this work at an effort of 1. */
   constructionWork: 1000 * WORK_SLICE,
   /** A lower effort counts as this. */
@@ -187,15 +217,62 @@ export const ANNEALING = {
   /** The share of moves that start from a lesson with a cost, not from any lesson. */
   targetedShare: 0.5,
   /** Added to each kind of move's share of the work, so that every kind keeps being tried. */
-  baseShare: 0.08,
+  baseShare: 0.04,
   /** The work that one kind of move gets before the next kind is chosen. */
   batchWork: 2000,
   /** What each kind's record of gains and work is multiplied by after a slice. */
   recordDecay: 0.95,
-  /** A kept move is credited with the temperature divided by this, beside what it gained. */
-  keptMoveDivisor: 100,
+  /** What a kept move counts as even if it changes no cost, where a full success counts 1. */
+  neutralSuccess: 0.01,
+  /** Rooms settle far sooner than times, and lessons that are left out matter most. */
+  roomImportance: 0.15,
+  leftOutImportance: 4,
+  /** The work for each lesson after which those with a cost are sampled again. */
+  sampleLife: 500,
   /** A phase lowers its temperature in at least so many steps. */
-  leastCoolingSteps: 50,
+  leastCoolingSteps: 400,
+} as const;
+
+/** The temperatures of annealing. The melting point is where the cost is a few times its lowest. */
+export const COOLING = {
+  /** The share of the work for the pilot run, which starts at this multiple of the heaviest weight. */
+  pilotShare: 0.05,
+  pilotFrom: 1.5,
+  /** The last temperature, as a share of the lightest weight. */
+  coldest: 0.12,
+  /** Melted is this multiple of the lowest cost, */
+  meltedRatio: 3,
+  /** but at most this share of the way back to the first cost, */
+  meltedShare: 0.3,
+  /** plus so many of the lightest faults. */
+  meltedFaults: 10,
+  /** This share of the work goes to temperatures from so many times above that point to so many below, */
+  meltingShare: 0.25,
+  above: 1.5,
+  below: 4,
+  /** and this share to those from there to the last. */
+  lastShare: 0.2,
+  /**
+   * The rest goes to a range of this width below the heaviest weight, since lessons in a tight school
+   * only pass each other by breaking heavy rules. It starts at most so many times above the point.
+   */
+  heavyRange: 12,
+  mostAbove: 12,
+} as const;
+
+/** How much of `HourCosts.guide` annealing heeds: this at first, and none after this share of the work. */
+export const GUIDANCE = { first: 0.35, endsAt: 0.8 } as const;
+
+/** Two searches that anneal one timetable. */
+export const PARTNERSHIP = {
+  /** Each needs two days of the week, to move lessons between them. */
+  leastDays: 4,
+  /** The work between two exchanges. */
+  roundWork: 1_500_000,
+  /** In one round of so many, both have the whole week. */
+  wholeOneIn: 12,
+  /** What their changes may cost together beyond their sum, as a multiple of the temperature. */
+  mostInterplay: 6,
 } as const;
 
 /** Lowering the soft cost. */
@@ -204,17 +281,12 @@ export const IMPROVEMENT = {
   workPerLesson: 1_200_000,
   /** The most work for a whole school at an effort of 1. */
   mostWork: 850_000_000,
-  /**
-   * `ruinShare` of the work goes to ruin and recreate. Annealing gets the rest, and starts at
-   * `temperature` times the heaviest weight.
-   */
-  plans: {
-    annealOnly: { ruinShare: 0, temperature: 0.3 },
-    ruinThenAnneal: { ruinShare: 0.5, temperature: 0.2 },
-    mostlyRuin: { ruinShare: 0.9, temperature: 0.08 },
-  },
-  /** The last temperature, as a share of the lightest weight. */
-  finalTemperature: 0.12,
+  /** Where ruin and recreate suits the school, its share of the work on even and on odd workers. */
+  ruinShares: [0.5, 0.9],
+  /** Annealing after most of the work, or of a resumed timetable, starts at this share of the heaviest weight. */
+  mildTemperature: 0.08,
+  /** The share of the work in which odd workers try to keep some weighted rules as hard ones. */
+  tighteningShare: 0.05,
   /** The lightest weight counts as at least this share of the heaviest, to keep cooling short. */
   leastWeightShare: 1 / 200,
   /** In an ejection chain, how many evictions the heaviest soft rule is worth. */
@@ -225,10 +297,11 @@ export const IMPROVEMENT = {
 
 /** Judging whether more effort would pay. */
 export const OUTLOOK = {
-  /** Gains are late once this share of the work is done. */
-  lateFrom: 0.75,
-  /** Late gains and differences between searches matter beyond this share of the avoidable cost, */
-  settledShare: 0.005,
+  /** Gains are late once this share of the work is done: just after the pilot run. */
+  lateFrom: 0.055,
+  /** Late gains matter beyond this share of the avoidable cost, differences between searches beyond this, */
+  settledGain: 0.05,
+  settledSpread: 0.005,
   /** and beyond this cost, which nobody would notice in a timetable. */
   settledCost: 0.5,
 } as const;
@@ -238,6 +311,8 @@ export const RUIN_AND_RECREATE = {
   directCostShare: 0.4,
   /** or where less than this share of the lessons have any cost. */
   costlyLessonShare: 0.5,
+  /** It is not used where sets cause more than this share. */
+  mostSetShare: 0.6,
   /** The least penalty: how many typical evictions the heaviest soft rule is worth. */
   leastPenalty: 0.05,
   /** The greatest penalty. */

@@ -40,16 +40,24 @@ Deno.test("the summary leads with what a head asks, whatever rules are on", () =
 
 Deno.test("more effort is advised where searches disagree or still gain, and only there", () => {
   const ended = (total, lateGain = 0, more = {}) => (
-    { total, interrupted: false, ending: { lateGain, lowerBound: -100 }, ...more }
+    {
+      total,
+      interrupted: false,
+      ending: { lateGain, lowerBound: -100, optimalAfter: total === -100 ? 1 : Infinity },
+      ...more,
+    }
   );
   const advice = (...searches) => {
     const search = { seconds: 1, stoppedBy: "work", outlook: outlookOf(searches, 2) };
     return timetableSummary(school, timetable, search).lines.at(-1);
   };
   assertStringIncludes(advice(ended(140), ended(100, 3)), "ended 40 apart in cost. --effort 8 ");
-  assertStringIncludes(advice(ended(100, 3)), "still fell by 3.0 near the end");
+  assertStringIncludes(advice(ended(100, 11)), "gained 11 over a short one");
+  assertStringIncludes(advice(ended(100, 9)), "unlikely to pay");
   assertStringIncludes(advice(ended(0, 0.4), ended(0.4, 50)), "unlikely to pay");
   assertStringIncludes(advice(ended(-100, 9), ended(7)), "No timetable has a lower cost");
+  const stopped = ended(7, 0, { interrupted: true });
+  assertStringIncludes(advice(stopped, ended(-100)), "No timetable has a lower cost");
   assertEquals(advice(ended(140, 0, { interrupted: true }), ended(100)), "The search took 1.0 s.");
 });
 

@@ -11,13 +11,13 @@ import { Score } from "../../src/solver/board/score.ts";
 import { construct } from "../../src/solver/construct/construct.ts";
 import { restore } from "../../src/solver/construct/restore.ts";
 import { RuinAndRecreate } from "../../src/solver/improve/ruin-and-recreate.ts";
-import { aimsFor } from "../../src/solver/moves/aims.ts";
+import { softCostMoves } from "../../src/solver/improve/soft-moves.ts";
 import { EjectionChain } from "../../src/solver/moves/ejection-chain.ts";
 import { Inserter } from "../../src/solver/moves/inserter.ts";
+import { KempeChain } from "../../src/solver/moves/kempe-chain.ts";
 import {
   decisionMove,
   ejectionMove,
-  kempeMove,
   roomMove,
   sharedRoomMove,
 } from "../../src/solver/moves/moves.ts";
@@ -58,9 +58,16 @@ async function* solvedSchools(seeds, options) {
     const inserter = new Inserter(board, random);
     inserter.clashes.softPrice = seed % 2;
     const chain = new EjectionChain(board, inserter, random);
-    const kempeMoves = aimsFor(board.problem).map((aim) => kempeMove(board, inserter, random, aim));
+    const kempe = new KempeChain(board, inserter, random);
+    const score = new Score(board);
+    const annealing = softCostMoves(board, score, random, 1);
     const moves = [
-      (task) => random.pick(kempeMoves)(task),
+      ({ unit }) => {
+        const own = board.problem.units[unit];
+        return kempe.move(own, random.below(own.options), 40);
+      },
+      (task) => random.pick(annealing)(task, 1e6, 1),
+      (task) => annealing[random.below(2)](task, 1e6, 1),
       roomMove(board, inserter, random),
       sharedRoomMove(board, inserter, random),
       ejectionMove(board, chain, random, 10),
@@ -76,6 +83,7 @@ async function* solvedSchools(seeds, options) {
       seed,
       school,
       board,
+      score,
       random,
       move: () =>
         random.pick(moves)(random.pick(board.problem.tasks.filter(({ id }) => board.active[id]))),
@@ -87,14 +95,13 @@ Deno.test("after any moves and undos, the delta score is the plain cost and no h
   const kinds = new Set();
   let kept = 0;
   for await (
-    const { seed, school, board, random, move } of solvedSchools(180, {
+    const { seed, school, board, score, random, move } of solvedSchools(180, {
       hardShare: 0.08,
       ruleCount: 30,
       softWeeks: true,
       withChoices: true,
     })
   ) {
-    const score = new Score(board);
     for (let step = 1; step <= 120; step++) {
       const before = timetableOf(school, board);
       const valid = move() && (random.below(3) > 0 || move());

@@ -6,7 +6,8 @@ import { construct } from "../../src/solver/construct/construct.ts";
 import { Distance } from "../../src/solver/distance.ts";
 import { EjectionChain } from "../../src/solver/moves/ejection-chain.ts";
 import { Inserter } from "../../src/solver/moves/inserter.ts";
-import { ejectionMove, kempeMove, roomMove } from "../../src/solver/moves/moves.ts";
+import { KempeChain } from "../../src/solver/moves/kempe-chain.ts";
+import { ejectionMove, roomMove } from "../../src/solver/moves/moves.ts";
 import { compile } from "../../src/solver/problem/compile.ts";
 import { Random } from "../../src/solver/random.ts";
 import { timetableOf } from "../../src/solver/snapshots.ts";
@@ -40,7 +41,7 @@ function searchFrom({ school, problem }, snapshot, published) {
   );
   const moves = [
     ejectionMove(board, chain, random, 10),
-    kempeMove(board, inserter, random),
+    kempeMove(board, new KempeChain(board, inserter, random), random),
     roomMove(board, inserter, random),
   ];
   return {
@@ -56,6 +57,9 @@ function searchFrom({ school, problem }, snapshot, published) {
     },
   };
 }
+
+const kempeMove = ({ problem: { units } }, chain, random) => ({ unit }) =>
+  chain.move(units[unit], random.below(units[unit].options), 40);
 
 Deno.test("eviction prices follow the board through undone moves, kept moves and a reload", async () => {
   const given = await solved(plantedSchoolXml({ classes: 2, seed: 1 }));

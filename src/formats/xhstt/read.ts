@@ -1,6 +1,7 @@
 /** Translates an XHSTT instance into a school. docs/xhstt.md has the whole mapping. */
 import type { Problems } from "../../diagnostics/problems.ts";
 import { sum } from "../../school/lists.ts";
+import { lengthsForAll } from "../../school/splits.ts";
 import { namesOf } from "../../school/words.ts";
 import type { Reader } from "../file-format.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
@@ -10,8 +11,11 @@ import type { Defined, Event } from "./instance.ts";
 import { rulesOf } from "./rules.ts";
 import { Translation } from "./translation.ts";
 
-/** A benchmark is worth more of the time limit than a school's usual build. */
-const EFFORT = 12;
+/** A benchmark is worth most of the time limit. An effort gives fewer lessons than this less work. */
+const EFFORT = 10;
+const FULL_WORK_LESSONS = 700;
+/** A smaller instance is soon solved, and gets no more effort than one of this size. */
+const LEAST_LESSONS = 170;
 /** A solution cannot leave out an event whose time is preassigned. */
 const PREASSIGNED_PRIORITY = 1e6;
 /** For an event that no required constraint gives a time. */
@@ -24,13 +28,14 @@ export const readXhstt: Reader = async (file, problems, { ignoreUnknown }) => {
   warnOfAllowedClashes(translation, problems);
   const { element: root, events } = instance;
   const { days, hours } = translation.layout;
+  const lessons = sum(events.map((event) => lengthsForAll(translation.waysOf(event)).length));
   const params = {
     days,
     hours,
     builtInRules: false,
     fullShares: true,
     bestEffort: true,
-    effort: EFFORT,
+    effort: Math.round(EFFORT * Math.max(1, FULL_WORK_LESSONS / Math.max(LEAST_LESSONS, lessons))),
   };
   const subjects = new Map<Defined, XmlElement>();
   const roomSets = new Map<string, XmlElement>();

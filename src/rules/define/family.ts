@@ -40,6 +40,11 @@ export interface LessonKind<R extends LessonRule> extends Kind<R> {
   readonly countsMissingRoom?: boolean;
   /** The search for a first valid timetable heeds it even when it has a weight. */
   readonly guidesConstruction?: boolean;
+  /**
+   * Single moves seldom mend a weighted rule, while a hard one moves its lessons as one. So some
+   * searches first try to keep it as if it were hard.
+   */
+  readonly easierHard?: boolean;
   /** Its count can fall as lessons are added or teachers chosen, so the proofs leave it out. */
   readonly mendable?: boolean;
   /** It can tie its lessons' starts to each other, though it is no rule about pairs. */
@@ -77,6 +82,8 @@ export interface LimitKind<R extends PersonRule> extends Kind<R> {
   readonly implies?: (rule: R) => DayBounds | undefined;
   /** The workload that it allows in the cycle. The choice of teachers alone enforces a hard rule. */
   readonly workload?: (rule: R, week: Week) => Range;
+  /** Whether its count only asks which hours are busy. The solver then keeps it in a table. */
+  readonly byHours?: (rule: R) => boolean;
   /** Its count changes with a lesson's very room, or only with that room's building. */
   readonly dependsOn?: "room" | "building";
 }

@@ -1,10 +1,10 @@
 /** What the fast counts of several families share. */
-import type { PersonRule } from "../../school/rule.ts";
+import { charged, type PersonRule } from "../../school/rule.ts";
 import { MOST_DAYS } from "../../school/week.ts";
-import { count, first, type Hours } from "./bits.ts";
+import { count, first, type Hours, over } from "./bits.ts";
 import { hoursOf, lessonsByClock } from "./clock.ts";
 import type { LimitPlan, Planning, Subject } from "./plan.ts";
-import type { BoardState, DayFaults, Person } from "./problem.ts";
+import type { BoardState, DayFaults, Person, Sum } from "./problem.ts";
 
 /** A counter for each day or Time. Whoever uses it leaves it at 0. */
 export const tally = new Int32Array(MOST_DAYS * 32);
@@ -68,7 +68,7 @@ export function withWholeLessons({ scope }: PersonRule, faults: DayFaults): DayF
 }
 
 /** The sum of a daily count over the days of a week that have lessons. */
-export function sumOver(
+function sumOver(
   from: number,
   to: number,
   daily: DayFaults,
@@ -81,6 +81,22 @@ export function sumOver(
     if (busy !== 0) sum += daily(busy, day, person, board);
   }
   return sum;
+}
+
+export function sumFaults(
+  { summed, onFreeDay = 0, least, most, curve }: Sum,
+  from: number,
+  to: number,
+  person: Person,
+  board: BoardState,
+): number {
+  let sum = 0;
+  for (let day = from; day < to; day++) {
+    const busy = busyOn(day, person, board);
+    if (busy !== 0) sum += summed(busy, day, person, board);
+    else if (person.open[day] !== 0) sum += onFreeDay;
+  }
+  return charged(curve, over(least, sum) + over(sum, most));
 }
 
 /** A daily count of which up to `forgivenDays` days of each week are forgiven one fault. */

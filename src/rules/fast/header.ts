@@ -1,11 +1,11 @@
 /** Makes the plans of any kind of rule follow its header: its `curve` and its `takenBy`. */
 import { charged, type LessonRule, type PersonRule } from "../../school/rule.ts";
 import type { Teacher } from "../../school/school.ts";
-import { busyOn } from "./counting.ts";
+import { sumFaults } from "./counting.ts";
 import { linkFaults } from "./faults.ts";
-import { NONE } from "./grid.ts";
+import { type Grid, NONE } from "./grid.ts";
 import type { LimitPlan, OwnPlan, PairsPlan, Plan, Planning, SetPlan } from "./plan.ts";
-import type { BoardState, Link, Person, Task } from "./problem.ts";
+import type { BoardState, Link, Task, WeekFaults } from "./problem.ts";
 
 type Count = (board: BoardState) => number;
 type Counted = OwnPlan | PairsPlan | SetPlan;
@@ -20,6 +20,7 @@ export function underHeader(rule: LessonRule, plans: Plan[], planning: Planning)
   return counted.length === 0 ? rest : [...rest, {
     form: "set",
     lessons: [...new Set(counted.flatMap(({ lessons }) => lessons))],
+    dependsOnRoom: counted.some(dependsOnRoom),
     faults(_, board) {
       let faults = 0;
       for (let i = 0; i < counts.length; i++) faults += counts[i](board);
@@ -30,6 +31,10 @@ export function underHeader(rule: LessonRule, plans: Plan[], planning: Planning)
 
 function isCounted(plan: Plan): plan is Counted {
   return plan.form === "own" || plan.form === "pairs" || plan.form === "set";
+}
+
+function dependsOnRoom(plan: Counted): boolean {
+  return plan.form === "set" ? plan.dependsOnRoom ?? false : plan.roomFaults !== undefined;
 }
 
 /** Such a rule judges each lesson alone, so a plan can be taken apart by lesson. */
@@ -43,7 +48,7 @@ function ifTakenBy(teachers: readonly Teacher[], plan: Plan, planning: Planning)
     return {
       form: "set",
       lessons: [lesson],
-      dependsOnRoom: plan.form === "set" ? plan.dependsOnRoom : plan.roomFaults !== undefined,
+      dependsOnRoom: dependsOnRoom(plan),
       faults: ([{ seats }], board) =>
         seats.some(({ id }) => named.has(board.teacher[id])) ? count(board) : 0,
     };
@@ -113,42 +118,46 @@ export function linksOf(
 }
 
 /** A limit's plan, with one person's faults in the whole cycle charged together. */
-export function limitUnderHeader({ curve, weight }: PersonRule, plan: LimitPlan): LimitPlan {
+export function limitUnderHeader(
+  { curve, weight }: PersonRule,
+  plan: LimitPlan,
+  { days, daysPerLimit }: Grid,
+): LimitPlan {
   if (!curve || weight === "hard") return plan;
-  if ("daily" in plan && plan.onlyDay !== undefined) {
-    const { daily, onlyDay } = plan;
+  if ("daily" in plan) {
+    const { daily, onlyDay, onFreeDay } = plan;
+    if (onlyDay === undefined) {
+      return { summed: daily, onFreeDay, least: 0, most: 0, curve, per: "cycle" };
+    }
     return {
       daily: (busy, day, person, board) =>
         day === onlyDay ? charged(curve, daily(busy, day, person, board)) : 0,
     };
   }
-  const total = totalOf(plan);
-  return { cycle: (person, board) => charged(curve, total(person, board)) };
-}
-
-function totalOf(plan: LimitPlan): (person: Person, board: BoardState) => number {
-  if ("cycle" in plan) return plan.cycle;
-  if ("weekly" in plan) {
-    return (person, board) => {
-      const { days, daysPerLimit } = board.grid;
+  if ("summed" in plan && (plan.per === "cycle" || days === daysPerLimit)) {
+    return { ...plan, curve };
+  }
+  const weekly = weeklyOf(plan);
+  return {
+    cycle(person, board) {
       let faults = 0;
       for (let from = 0; from < days; from += daysPerLimit) {
-        faults += plan.weekly(from, from + daysPerLimit, person, board);
+        faults += weekly(from, from + daysPerLimit, person, board);
       }
-      return faults;
-    };
-  }
-  const { daily, onFreeDay = 0 } = plan;
-  return (person, board) => {
-    let faults = 0;
-    for (let day = 0; day < board.grid.days; day++) {
-      const busy = busyOn(day, person, board);
-      faults += busy !== 0
-        ? daily(busy, day, person, board)
-        : person.open[day] !== 0
-        ? onFreeDay
-        : 0;
-    }
-    return faults;
+      return charged(curve, faults);
+    },
   };
+}
+
+/** A count of the whole cycle stands under its first week. */
+export function weeklyOf(plan: Exclude<LimitPlan, { daily: unknown }>): WeekFaults {
+  if ("weekly" in plan) return plan.weekly;
+  if ("cycle" in plan) {
+    const { cycle } = plan;
+    return (from, _, person, board) => from === 0 ? cycle(person, board) : 0;
+  }
+  return plan.per === "week"
+    ? (from, to, person, board) => sumFaults(plan, from, to, person, board)
+    : (from, _, person, board) =>
+      from === 0 ? sumFaults(plan, 0, board.grid.days, person, board) : 0;
 }

@@ -13,6 +13,7 @@ import type {
   Link,
   Person,
   SetTerm,
+  Sum,
   Task,
   WeekFaults,
   WeeklyTerm,
@@ -68,10 +69,11 @@ export interface PairsPlan
 }
 
 /** One `SetTerm`. */
-export interface SetPlan
-  extends
-    Pick<SetTerm, "faults">,
-    Partial<Pick<SetTerm, "joinFaults" | "dependsOnRoom" | "freedBy" | "countsAlike">> {
+export interface SetPlan extends
+  Pick<SetTerm, "faults">,
+  Partial<
+    Pick<SetTerm, "joinFaults" | "dependsOnRoom" | "dependsOnTime" | "freedBy" | "countsAlike">
+  > {
   readonly form: "set";
   readonly lessons: readonly Lesson[];
   /** The term is left out unless this holds for one of its tasks. */
@@ -147,7 +149,10 @@ export type LimitPlan =
     readonly onFreeDay?: number;
     /** Set if no other day can have a fault. */
     readonly onlyDay?: number;
+    /** For a kind that is otherwise `byHours`: further faults, for which it looks at the lessons. */
+    readonly byLessons?: DayFaults;
   }
+  | Sum & { readonly per: "week" | "cycle"; readonly freedBy?: WeeklyTerm["freedBy"] }
   | { readonly weekly: WeekFaults; readonly freedBy?: WeeklyTerm["freedBy"] }
   | {
     readonly cycle: (person: Person, board: BoardState) => number;

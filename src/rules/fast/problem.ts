@@ -2,7 +2,7 @@
  * A school compiled for search. Whatever can hold one lesson at a time is a row: a teacher, a set
  * of mutually colliding groups, a room. A real room's row is its position in the school's list.
  */
-import type { Range } from "../../school/rule.ts";
+import type { Curve, Range } from "../../school/rule.ts";
 import type { Hours } from "./bits.ts";
 import type { Grid, Time } from "./grid.ts";
 
@@ -12,6 +12,8 @@ export const UNDECIDED = -2;
 /** A lesson. Its id is its position in the school's list. */
 export interface Task {
   readonly id: number;
+  /** Its item's position in the school's list. */
+  readonly item: number;
   readonly length: number;
   /** Null unless the school is judged by the clock. */
   readonly timing: Timing | null;
@@ -149,8 +151,9 @@ export interface SetTerm {
   readonly faults: (tasks: readonly Task[], board: BoardState) => number;
   /** The same count from starts alone, where a hard rule should join a few tasks in one unit. */
   readonly joinFaults: ((tasks: readonly Task[], grid: Grid, start: Int32Array) => number) | null;
-  /** Whether a hard rule depends on the rooms that its tasks get. */
+  /** Whether its count can change with the rooms of its tasks, and with their starts. */
   readonly dependsOnRoom: boolean;
+  readonly dependsOnTime: boolean;
   /**
    * What has to go to mend a fault: one lesson, or all that share a start or a room. Given a
    * function, one lesson if that helps, and otherwise all to which it gives the same number.
@@ -180,12 +183,23 @@ export interface Person {
   readonly filling: Filling | null;
   /** Whether a hard limit depends on rooms or buildings. */
   readonly roomMatters: boolean;
-  /** Where its soft costs are kept: one for each day, then one for `weekly`. */
+  /** For soft limits, their position in `Problem.people`. */
+  readonly id: number;
+  /** The part of a class that they stand for. The weights of soft limits include it. */
+  readonly share: number;
+  /** People with the same number have the same faults for the same busy hours. */
+  readonly profile: number;
+  /** Where its soft costs are kept: one for each day, then `WEEK_TERMS` for `weekly`. */
   readonly term: number;
 }
 
+/** After a person's days: their weekly limits that are `byHours`, the others, and the guide. */
+export const WEEK_TERMS = 3;
+
 export interface DailyTerm {
   readonly faults: DayFaults;
+  /** Whether it only asks which hours are busy, and not which lessons or rooms fill them. */
+  readonly byHours: boolean;
   readonly weight: number;
 }
 
@@ -193,7 +207,20 @@ export interface WeeklyTerm {
   readonly faults: WeekFaults;
   /** Hours of a day that mend a fault only when all of them are emptied; 0 if there are none. */
   readonly freedBy: Hours;
+  readonly byHours: boolean;
+  /** The same count in a form that can be looked up day by day, if it has one. */
+  readonly sum: Sum | null;
   readonly weight: number;
+}
+
+/** The faults are how far the sum of a daily count lies outside a range. */
+export interface Sum extends Range {
+  readonly summed: DayFaults;
+  /** The count of a day that has an open hour and no lesson. */
+  readonly onFreeDay?: number;
+  readonly curve?: Curve;
+  /** For a count of the sets of hours in use: those sets, as pairs of a day and its hours. */
+  readonly sets?: Int32Array;
 }
 
 /**
@@ -250,6 +277,8 @@ export interface Problem {
   readonly units: readonly Unit[];
   readonly seats: readonly Seat[];
   readonly posts: readonly Post[];
+  /** Everyone whom a soft limit binds. */
+  readonly people: readonly Person[];
   /** By the teacher's position in the school's list. */
   readonly candidates: ReadonlyMap<number, Candidate>;
   readonly splittings: readonly Splitting[];

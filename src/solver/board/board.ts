@@ -9,6 +9,7 @@ import type {
   Unit,
 } from "../../rules/fast/problem.ts";
 import { Decisions } from "./decisions.ts";
+import { Territory } from "./territory.ts";
 
 /** Where every lesson is, in a form that any compilation of the same school can load. */
 export interface Snapshot {
@@ -38,6 +39,7 @@ export class Board implements BoardState, Snapshot {
   readonly occupant: Int32Array;
   readonly busy: Int32Array;
   readonly repeated: Int32Array;
+  readonly territory: Territory;
   readonly decisions: Decisions;
   readonly active: Uint8Array;
   readonly teacher: Int32Array;
@@ -64,6 +66,7 @@ export class Board implements BoardState, Snapshot {
     this.holder = problem.byClock
       ? new Int32Array(problem.rows * problem.cells).fill(NONE)
       : this.occupant;
+    this.territory = new Territory(this.grid);
     this.decisions = new Decisions(problem);
     this.active = this.decisions.active;
     this.teacher = this.decisions.teacher;
@@ -167,6 +170,15 @@ export class Board implements BoardState, Snapshot {
       this.fillRoom(task, log[entry + 2], log, entry + 3);
       if (entry === decisions.latest) decisions.undoLatest();
     }
+  }
+
+  /** Whether the logged changes stay within the territory. */
+  staysInTerritory(): boolean {
+    const { log, territory, start } = this;
+    for (let entry = 0; !territory.isWhole && entry < this.logLength; entry += this.entrySize) {
+      if (!territory.has(log[entry + 1]) || !territory.has(start[log[entry]])) return false;
+    }
+    return true;
   }
 
   forget(): void {

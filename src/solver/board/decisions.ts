@@ -43,7 +43,8 @@ export class Decisions {
 
   undoLatest(): void {
     const { log, problem } = this;
-    const [changed, former] = [log[log.length - 2], log[log.length - 1]];
+    const changed = log[log.length - 2];
+    const former = log[log.length - 1];
     if (changed >= 0) this.setTeacher(problem.seats[changed], former);
     else this.setActive(problem.tasks[~changed], former);
     log.length -= 3;

@@ -78,3 +78,28 @@ export function keepsHardRules(task: Task, board: Board): boolean {
   for (let i = 0; i < people.length; i++) if (personFaults(people[i], day, board) > 0) return false;
   return tooFarFrom(task, board.building[task.id], board) === NONE;
 }
+
+/** Checks those of a person's hard limits that the busy hours decide: a day's, and perhaps the week's. */
+export function keepsLimitsByHours(
+  person: Person,
+  day: number,
+  withWeek: boolean,
+  board: Board,
+): boolean {
+  const { daily, weekly, filling } = person;
+  const { days, daysPerLimit } = board.grid;
+  const busy = board.busy[person.row * days + day];
+  board.work += 2 + 3 * daily.length;
+  for (let i = 0; i < daily.length; i++) {
+    if (daily[i].byHours && daily[i].faults(busy, day, person, board) > 0) return false;
+  }
+  if (!withWeek) return true;
+  for (let i = 0; i < weekly.length; i++) {
+    board.work += days;
+    for (let from = 0; weekly[i].byHours && from < days; from += daysPerLimit) {
+      if (weekly[i].faults(from, from + daysPerLimit, person, board) > 0) return false;
+    }
+  }
+  return filling === null || filling.some(({ tagged }) => tagged !== null) ||
+    fillingFaults(filling, person, board) === 0;
+}

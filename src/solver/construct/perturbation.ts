@@ -3,7 +3,7 @@ import { NONE } from "../../rules/fast/grid.ts";
 import type { Unit } from "../../rules/fast/problem.ts";
 import type { Board } from "../board/board.ts";
 import type { Score } from "../board/score.ts";
-import { accepts } from "../moves/acceptance.ts";
+import { limitAt } from "../moves/acceptance.ts";
 import type { HourSwap } from "../moves/hour-swap.ts";
 import type { Inserter } from "../moves/inserter.ts";
 import { KempeChain } from "../moves/kempe-chain.ts";
@@ -57,7 +57,7 @@ export class Perturbation {
 
   private isAccepted(): boolean {
     const { soft } = this;
-    return !soft || accepts(soft.score.delta(), soft.temperature, this.random);
+    return !soft || soft.score.delta() < limitAt(soft.temperature, this.random);
   }
 
   private inTheWayOf({ tasks }: Unit): Unit | undefined {

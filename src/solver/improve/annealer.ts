@@ -1,7 +1,8 @@
 import { NONE } from "../../rules/fast/grid.ts";
 import type { Task } from "../../rules/fast/problem.ts";
+import { sum } from "../../school/lists.ts";
 import type { Board, Snapshot } from "../board/board.ts";
-import { accepts } from "../moves/acceptance.ts";
+import { limitAt } from "../moves/acceptance.ts";
 import type { Move } from "../moves/moves.ts";
 import type { Random } from "../random.ts";
 import { ANNEALING } from "../tuning.ts";
@@ -19,7 +20,7 @@ export interface Objective {
 
 /**
  * Hill climbing that also accepts worse moves, as simulated annealing does. The caller lowers the
- * temperature. Most work goes to the kinds of move with the best recent gain per unit of work.
+ * temperature. Most work goes to the kinds of move with the most recent success for their work.
  */
 export class Annealer {
   /** The share of moves that start from a lesson with a cost, not from any lesson. */
@@ -30,7 +31,13 @@ export class Annealer {
   private readonly spent: Float64Array;
   /** By kind, its work divided by its share. The lowest goes next, even across short runs. */
   private readonly turns: Float64Array;
-  private readonly targets: Task[] = [];
+  /** The placed lessons, and a sample of them in proportion to their part in the cost. */
+  private placed: readonly Task[] = [];
+  private troubled: readonly Task[] = [];
+  private nextSample = 0;
+  /** Those of either that are in the board's territory. */
+  private tasks: readonly Task[] = [];
+  private targets: readonly Task[] = [];
 
   constructor(
     private readonly board: Board,
@@ -48,10 +55,8 @@ export class Annealer {
   /** Makes moves until the board's work reaches `until`. */
   run(until: number, temperature: number): void {
     const { board, gains, spent, turns, moves } = this;
-    this.sampleTargets();
-    const rates = gains.map((gain, kind) => gain / spent[kind] + 1e-30);
-    const sum = rates.reduce((a, b) => a + b);
-    const shares = rates.map((rate) => ANNEALING.baseShare + rate / sum);
+    this.chooseTasks();
+    const shares = this.shares();
     const used = new Float64Array(moves.length);
     while (board.work < until) {
       let kind = 0;
@@ -71,43 +76,63 @@ export class Annealer {
     }
   }
 
+  /** Takes the board's timetable as the best, if it is. */
+  noteBest(): void {
+    if (this.objective.total > this.bestTotal - 1e-9) return;
+    this.board.copyTo(this.best);
+    this.bestTotal = this.objective.total;
+  }
+
+  private shares(): number[] {
+    const { gains, spent, moves } = this;
+    const rates = moves.map(({ importance = 1 }, kind) => importance * gains[kind] / spent[kind]);
+    const total = sum(rates) || 1;
+    return moves.map(({ importance = 1 }, kind) =>
+      Math.max(1, importance) * ANNEALING.baseShare + rates[kind] / total
+    );
+  }
+
+  /** Returns the move's success: most if it changes the cost by the temperature or more, either way. */
   private attempt(move: Move, temperature: number): number {
     const { board, random, targets, objective } = this;
     const isTargeted = targets.length > 0 && random.fraction() < this.targetedShare;
-    board.work += 12;
-    const task = random.pick(isTargeted ? targets : board.problem.tasks);
-    if (board.start[task.id] === NONE) return 0;
-    if (move(task)) {
+    board.work += 14;
+    const task = random.pick(isTargeted ? targets : this.tasks);
+    if (task === undefined || board.start[task.id] === NONE) return 0;
+    const limit = limitAt(temperature, random);
+    if (move(task, limit, temperature) && board.staysInTerritory()) {
       const delta = objective.delta();
-      if (accepts(delta, temperature, random)) {
+      if (delta < limit) {
         objective.accept();
-        if (objective.total < this.bestTotal - 1e-9) this.noteBest();
-        return Math.max(0, -delta) + temperature / ANNEALING.keptMoveDivisor;
+        this.noteBest();
+        return Math.min(1, Math.abs(delta) / temperature) ** 2 + ANNEALING.neutralSuccess;
       }
     }
     board.undoTo(0);
     return 0;
   }
 
-  private noteBest(): void {
-    this.board.copyTo(this.best);
-    this.bestTotal = this.objective.total;
+  private chooseTasks(): void {
+    const { start, territory, work } = this.board;
+    if (work >= this.nextSample) this.sample();
+    const own = (tasks: readonly Task[]) =>
+      territory.isWhole ? tasks : tasks.filter(({ id }) => territory.has(start[id]));
+    this.tasks = own(this.placed);
+    this.targets = own(this.troubled);
   }
 
-  /** Samples lessons in proportion to their part in the cost. */
-  private sampleTargets(): void {
-    const { board, targets } = this;
-    const { tasks } = board.problem;
-    const costs = tasks.map((task) =>
-      board.start[task.id] === NONE ? 0 : this.objective.trouble(task)
-    );
-    const stride = costs.reduce((a, b) => a + b, 0) / tasks.length;
-    targets.length = 0;
-    board.work += 20 * tasks.length;
-    if (stride < 1e-12) return;
+  private sample(): void {
+    const { board } = this;
+    const placed = this.placed = board.problem.tasks.filter(({ id }) => board.start[id] !== NONE);
+    const costs = placed.map((task) => this.objective.trouble(task));
+    const stride = sum(costs) / placed.length;
+    const troubled: Task[] = this.troubled = [];
+    board.work += 20 * placed.length;
+    this.nextSample = board.work + ANNEALING.sampleLife * placed.length;
+    if (!(stride > 1e-12)) return;
     let credit = this.random.fraction() * stride;
-    for (const task of tasks) {
-      for (credit += costs[task.id]; credit >= stride; credit -= stride) targets.push(task);
+    for (let i = 0; i < placed.length; i++) {
+      for (credit += costs[i]; credit >= stride; credit -= stride) troubled.push(placed[i]);
     }
   }
 }

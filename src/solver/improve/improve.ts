@@ -1,26 +1,14 @@
 /** Lowers the soft cost of a valid timetable. */
 import { NONE } from "../../rules/fast/grid.ts";
-import type { Problem, Task, Unit } from "../../rules/fast/problem.ts";
-import type { Board } from "../board/board.ts";
-import { aimsFor } from "../moves/aims.ts";
-import { EjectionChain } from "../moves/ejection-chain.ts";
-import { Inserter } from "../moves/inserter.ts";
-import {
-  decisionMove,
-  ejectionMove,
-  kempeMove,
-  leftOutMove,
-  type Move,
-  rewardsOneRoom,
-  roomMove,
-  sharedRoomMove,
-} from "../moves/moves.ts";
-import { Redecider } from "../moves/redecider.ts";
-import type { Random } from "../random.ts";
-import { IMPROVEMENT } from "../tuning.ts";
+import type { Problem } from "../../rules/fast/problem.ts";
+import type { Partner } from "../control.ts";
+import { GUIDANCE, IMPROVEMENT } from "../tuning.ts";
 import { Annealer } from "./annealer.ts";
+import { Cooling } from "./cooling.ts";
 import type { Improvement, LocalSearch } from "./local-search.ts";
+import { Partnership } from "./partnership.ts";
 import { RuinAndRecreate } from "./ruin-and-recreate.ts";
+import { hasRoomChoice, softCostMoves } from "./soft-moves.ts";
 import { weightRange } from "./weights.ts";
 
 export interface ImproveOptions {
@@ -31,15 +19,18 @@ export interface ImproveOptions {
   readonly constructionWork: number;
 }
 
-/** Where ruin and recreate suits the school, even and odd workers give it different shares. */
+/**
+ * Where ruin and recreate suits the school, even and odd workers give it different shares. Elsewhere
+ * they anneal, together if they can.
+ */
 export function improve(
   search: LocalSearch,
   { effort, isResumed, constructionWork }: ImproveOptions,
   workerIndex: number,
+  partner?: Partner,
 ): Improvement {
   const { board, score, random } = search;
   const { problem } = board;
-  const { plans } = IMPROVEMENT;
   const weights = weightRange(problem) ??
     (search.isUnfinished ? { light: 1, heavy: 1 } : undefined);
   const isFixed = !hasRoomChoice(problem) &&
@@ -50,11 +41,11 @@ export function improve(
   }
   const lowerBound = lowerBoundOf(problem);
   const work = improvementWork(problem, effort);
-  const { ruinShare, temperature } = search.isUnfinished || !RuinAndRecreate.suits(board, score)
-    ? plans.annealOnly
-    : workerIndex % 2 === 0
-    ? plans.ruinThenAnneal
-    : plans.mostlyRuin;
+  const floor = lowerBound > -Infinity ? lowerBound : 0;
+  const cooling = new Cooling(weights, score.softTotal - floor);
+  const ruinShare = search.isUnfinished || !RuinAndRecreate.suits(board, score)
+    ? 0
+    : IMPROVEMENT.ruinShares[workerIndex % 2];
   if (ruinShare > 0) {
     const ruin = new RuinAndRecreate(board, score, random, weights.heavy, constructionWork);
     search.runPhase(
@@ -64,15 +55,27 @@ export function improve(
     );
     search.returnTo(ruin.best);
   }
-  const hot = weights.heavy * (isResumed ? plans.mostlyRuin.temperature : temperature);
-  const cold = Math.min(hot, weights.light * IMPROVEMENT.finalTemperature);
-  const annealer = new Annealer(board, score, softCostMoves(search, weights.heavy), random);
+  if (isResumed || ruinShare > 1 / 2) cooling.beginAt(weights.heavy * IMPROVEMENT.mildTemperature);
+  const partnership = partner && ruinShare === 0 && Partnership.suits(problem)
+    ? new Partnership(board, score, partner)
+    : undefined;
+  const moves = softCostMoves(board, score, random, weights.heavy);
+  const annealer = new Annealer(board, score, moves, random);
   search.runPhase(
     annealer,
     { work: (1 - ruinShare) * work, lowerBound, span: [ruinShare, 1] },
-    (until, done) => annealer.run(until, hot * (cold / hot) ** done),
+    (until, done) => {
+      const temperature = cooling.temperature(done, score.softTotal - floor);
+      score.guidance = GUIDANCE.first * Math.max(0, 1 - done / GUIDANCE.endsAt);
+      if (partnership) partnership.anneal(annealer, until, temperature);
+      else annealer.run(until, temperature);
+    },
   );
-  const ending = { lateGain: search.earlyTotal - annealer.bestTotal, lowerBound };
+  const ending = {
+    lateGain: search.earlyTotal - annealer.bestTotal,
+    lowerBound,
+    optimalAfter: annealer.bestTotal <= lowerBound + 1e-6 ? board.work : Infinity,
+  };
   return { ...search.result(annealer), ending: search.isUnfinished ? undefined : ending };
 }
 
@@ -89,53 +92,4 @@ function lowerBoundOf({ tasks, units, hasRewards }: Problem): number {
 
 export function improvementWork({ tasks }: Problem, effort: number): number {
   return effort * Math.min(IMPROVEMENT.mostWork, IMPROVEMENT.workPerLesson * tasks.length);
-}
-
-export function softCostMoves(
-  { board, random, isUnfinished }: LocalSearch,
-  heaviestWeight: number,
-): Move[] {
-  const inserter = new Inserter(board, random);
-  const costAware = new Inserter(board, random);
-  costAware.clashes.softPrice = IMPROVEMENT.heaviestRulePrice / heaviestWeight;
-  const chain = new EjectionChain(board, costAware, random);
-  const redecider = Redecider.of(board, random);
-  return [
-    ...aimsFor(board.problem).map((aim) => kempeMove(board, inserter, random, aim)),
-    ejectionMove(board, chain, random, IMPROVEMENT.ejectionSteps),
-    ...hasRoomChoice(board.problem) ? [roomMove(board, inserter, random)] : [],
-    ...board.problem.tasks.some(({ soft }) => soft.sets.some(rewardsOneRoom))
-      ? [sharedRoomMove(board, inserter, random)]
-      : [],
-    ...redecider ? decisionMoves(board, redecider, chain, random) : [],
-    ...isUnfinished
-      ? [leftOutMove(board, new EjectionChain(board, inserter, random), random, redecider)]
-      : [],
-  ];
-}
-
-function decisionMoves(
-  board: Board,
-  { restaffing, resplitting, hourSwap }: Redecider,
-  chain: EjectionChain,
-  random: Random,
-): Move[] {
-  const { posts, splittings, units } = board.problem;
-  const moveBy = (change: (unit: Unit) => Unit[] | undefined) =>
-    decisionMove(board, change, chain, random, IMPROVEMENT.ejectionSteps);
-  const restaff = moveBy(({ tasks }) => {
-    const { seats } = random.pick(tasks);
-    return seats.length > 0 ? restaffing.move(posts[random.pick(seats).post]) : undefined;
-  });
-  const resplit = moveBy((unit) => unit.splitting === NONE ? undefined : resplitting.move(unit));
-  return [
-    ...posts.length > 0 ? [restaff] : [],
-    ...splittings.length > 0 ? [resplit, ({ unit }: Task) => hourSwap.move(units[unit])] : [],
-  ];
-}
-
-function hasRoomChoice({ tasks }: Problem): boolean {
-  return tasks.some(({ rooms }) =>
-    rooms.length > 1 || rooms[0].parts?.some((part) => part.length > 1)
-  );
 }

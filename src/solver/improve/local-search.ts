@@ -14,7 +14,12 @@ export interface Improvement {
   /** Whether it had less time than its work needs. */
   readonly interrupted: boolean;
   /** Set where `total` is the soft cost of a whole timetable, and the search tried to lower it. */
-  readonly ending?: { readonly lateGain: number; readonly lowerBound: number };
+  readonly ending?: {
+    readonly lateGain: number;
+    readonly lowerBound: number;
+    /** The work that it took to reach that bound, or Infinity. */
+    readonly optimalAfter: number;
+  };
 }
 
 /** A search method that remembers the best timetable that it has seen. */
@@ -37,7 +42,7 @@ export class LocalSearch {
   readonly score: Score;
   /** Whether it began with lessons left out, which then cost more than all else. */
   readonly isUnfinished: boolean;
-  /** The best total before the last part of the work. */
+  /** The best total after the first small part of the work. */
   earlyTotal: number;
   private interrupted = false;
 
@@ -62,8 +67,9 @@ export class LocalSearch {
   ): void {
     const { board, control } = this;
     const from = board.work;
+    const sliceWork = Math.min(WORK_SLICE, work / ANNEALING.leastCoolingSteps);
     for (let done = 0; done < 1 && method.bestTotal > lowerBound + 1e-6;) {
-      slice(board.work + Math.min(WORK_SLICE, work / ANNEALING.leastCoolingSteps), done);
+      slice(board.work + sliceWork, done);
       done = (board.work - from) / work;
       const due = (control.requiredProgress() - first) / (last - first);
       this.interrupted ||= due > done;

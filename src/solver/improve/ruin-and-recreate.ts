@@ -40,9 +40,13 @@ export class RuinAndRecreate {
     this.stalledSince = board.work;
   }
 
-  /** Whether few lessons have a cost, or much of it comes from starts, rooms and links. */
+  /**
+   * Whether few lessons have a cost, or much of it comes from starts, rooms and links. It must not
+   * come mostly from sets, which the forward search does not weigh.
+   */
   static suits({ problem: { tasks }, start, choice }: Board, score: Score): boolean {
     let direct = 0;
+    let inSets = 0;
     let all = 0;
     let costly = 0;
     const placed = tasks.filter(({ id }) => start[id] !== NONE);
@@ -50,10 +54,12 @@ export class RuinAndRecreate {
       direct += Math.max(0, task.startCosts?.[start[task.id]] ?? 0);
       direct += task.rooms[choice[task.id]].cost - task.rooms[0].cost;
       for (const { term } of task.soft.links) direct += score.costs[term] / 2;
+      for (const { term, tasks } of task.soft.sets) inSets += score.costs[term] / tasks.length;
       const trouble = score.trouble(task);
       all += trouble;
       if (trouble > 1e-9) costly++;
     }
+    if (inSets > RUIN_AND_RECREATE.mostSetShare * all) return false;
     return direct > RUIN_AND_RECREATE.directCostShare * all ||
       costly < RUIN_AND_RECREATE.costlyLessonShare * placed.length;
   }

@@ -81,10 +81,13 @@ export class EjectionChain {
     waiting.length--;
     if (forced === NONE) {
       for (let option = 0; option < unit.options; option++) {
-        const returns = unit.starts[option * unit.tasks.length] === this.evictedFrom[unit.id];
-        bias[option] = random.fraction() * EJECTION_CHAIN.noise +
-          (returns ? EJECTION_CHAIN.tabuCost : 0) -
-          (this.distance?.kept(unit, option) ?? 0);
+        const start = unit.starts[option * unit.tasks.length];
+        const returns = start === this.evictedFrom[unit.id];
+        bias[option] = !board.territory.has(start)
+          ? Infinity
+          : random.fraction() * EJECTION_CHAIN.noise +
+            (returns ? EJECTION_CHAIN.tabuCost : 0) -
+            (this.distance?.kept(unit, option) ?? 0);
       }
       board.work += 20 + 2 * unit.options;
       if (inserter.insertBest(unit) === NONE) return false;

@@ -102,6 +102,20 @@ export class Inserter {
     return placed;
   }
 
+  /** Takes placed units to these options, if nothing else has to go. After false, the caller must undo. */
+  moveAll(units: Int32Array, options: Int32Array, count: number): boolean {
+    const { board } = this;
+    // A sketch has kept these lessons out of the processor's cache.
+    board.work += 60 * count;
+    for (let i = 0; i < count; i++) board.liftUnit(board.problem.units[units[i]]);
+    for (let i = 0; i < count; i++) {
+      const unit = board.problem.units[units[i]];
+      if (this.clashes.cost(unit, options[i]) > 0) return false;
+      board.putUnit(unit, options[i]);
+    }
+    return this.finishPlacing(units, count);
+  }
+
   /** For units that have their times: checks the hard rules, and finds rooms without evicting. */
   finishPlacing(units: ArrayLike<number>, count: number): boolean {
     const { board } = this;

@@ -4,29 +4,19 @@ import type { SetTerm, Task, Unit } from "../../rules/fast/problem.ts";
 import { type Board, choiceOf } from "../board/board.ts";
 import { keepsHardRules } from "../board/hard-rules.ts";
 import type { Random } from "../random.ts";
-import { BEST_EFFORT, EJECTION_CHAIN, KEMPE_CHAIN } from "../tuning.ts";
-import { anywhere } from "./aims.ts";
+import { BEST_EFFORT, EJECTION_CHAIN } from "../tuning.ts";
 import type { EjectionChain } from "./ejection-chain.ts";
 import type { Inserter } from "./inserter.ts";
-import { KempeChain } from "./kempe-chain.ts";
 import type { Redecider } from "./redecider.ts";
 
 /**
  * Changes a valid timetable around a lesson into another valid one. After false, the caller must
- * undo the board's changes.
+ * undo the board's changes. It will only be kept if it adds less than `limit` to the cost.
  */
-export type Move = (task: Task) => boolean;
-
-export function kempeMove(board: Board, inserter: Inserter, random: Random, aim = anywhere): Move {
-  const chain = new KempeChain(board, inserter, random);
-  return (task) => {
-    const unit = board.problem.units[task.unit];
-    if (unit.options === 1) return false;
-    const { longOneIn, longest, short } = KEMPE_CHAIN;
-    const limit = random.below(longOneIn) === 0 ? longest : short;
-    const option = aim(task, board, random);
-    return option !== NONE && chain.move(unit, option, limit);
-  };
+export interface Move {
+  (task: Task, limit: number, temperature: number): boolean;
+  /** How much of the work it deserves, against a usual move with the same success. */
+  readonly importance?: number;
 }
 
 export function ejectionMove(
@@ -38,6 +28,9 @@ export function ejectionMove(
   return (task) => {
     const unit = board.problem.units[task.unit];
     const option = random.below(2) === 0 ? NONE : random.below(unit.options);
+    if (option !== NONE && !board.territory.has(unit.starts[option * unit.tasks.length])) {
+      return false;
+    }
     return chain.move(unit, option, randomStepLimit(random, stepRange));
   };
 }

@@ -63,42 +63,52 @@ export class Resplitting {
   /** Replaces pieces with others of these lengths. The whole must be a way again. */
   exchange(removed: readonly Unit[], lengths: readonly number[]): Unit[] | undefined {
     const { active, problem } = this.board;
-    const spare = [
-      ...removed,
-      ...problem.splittings[removed[0].splitting].pieces.filter(({ tasks }) =>
-        active[tasks[0].id] === 0
-      ),
-    ];
-    const added = lengths.map((length) =>
-      spare.splice(spare.findIndex((piece) => lengthOf(piece) === length), 1)[0]
-    );
+    const { pieces } = problem.splittings[removed[0].splitting];
+    const added: Unit[] = [];
+    for (const length of lengths) {
+      const fits = (piece: Unit) => lengthOf(piece) === length && !added.includes(piece);
+      const spare = removed.find(fits) ??
+        pieces.find((piece) => active[piece.tasks[0].id] === 0 && fits(piece));
+      added.push(spare as Unit);
+    }
     return this.replace(removed, added) ? added : undefined;
   }
 
   private replace(removed: readonly Unit[], added: readonly Unit[]): boolean {
     const { board, planner } = this;
-    const teachers = new Set(
-      [...removed, ...added].flatMap(seatsOf).map(({ id }) => board.teacher[id]),
-    );
-    const excess = () => sum([...teachers].map((teacher) => planner.excess(teacher)));
+    if (!removed[0].tasks.some(({ seats }) => seats.length > 0)) return this.swap(removed, added);
+    const teachers = [
+      ...new Set([...removed, ...added].flatMap(seatsOf).map(({ id }) => board.teacher[id])),
+    ];
+    const excess = () => sum(teachers.map((teacher) => planner.excess(teacher)));
     planner.begin();
     const before = excess();
-    const gone = removed.filter((piece) => !added.includes(piece));
-    for (const piece of removed) if (board.startOf(piece) !== NONE) board.liftUnit(piece);
-    for (const piece of gone) board.activate(piece, false);
-    for (const piece of added.filter((own) => !removed.includes(own))) {
-      if (!this.takeTeachers(piece, removed[0])) return false;
-      board.activate(piece, true);
-    }
-    // The new pieces are checked as they are placed, but no lesson need meet what has lost hours.
-    return excess() <= before &&
-      gone.every(({ tasks }) =>
-        tasks.every(({ hard }) => hard.sets.every((set) => setFaults(set, board) === 0))
-      ) &&
-      [...teachers].every((teacher) => {
+    board.work += 100;
+    return this.swap(removed, added, (piece) => this.takeTeachers(piece, removed[0])) &&
+      excess() <= before && teachers.every((teacher) => {
         const hard = board.problem.candidates.get(teacher)?.hard;
         return !hard || personFaults(hard, 0, board) === 0;
       });
+  }
+
+  private swap(
+    removed: readonly Unit[],
+    added: readonly Unit[],
+    staff?: (piece: Unit) => boolean,
+  ): boolean {
+    const { board } = this;
+    for (const piece of removed) if (board.startOf(piece) !== NONE) board.liftUnit(piece);
+    for (const piece of removed) if (!added.includes(piece)) board.activate(piece, false);
+    for (const piece of added) {
+      if (removed.includes(piece)) continue;
+      if (staff?.(piece) === false) return false;
+      board.activate(piece, true);
+    }
+    // The new pieces are checked as they are placed, but no lesson need meet what has lost hours.
+    return removed.every((piece) =>
+      added.includes(piece) ||
+      piece.tasks.every(({ hard }) => hard.sets.every((set) => setFaults(set, board) === 0))
+    );
   }
 
   /** Where an item's lessons may have different teachers, a new piece takes those of an old one. */
@@ -136,7 +146,13 @@ export class Resplitting {
 
 /** The way that has just these lengths. It sorts them. */
 export function findWay({ ways }: Splitting, lengths: number[]): readonly number[] | undefined {
-  lengths.sort((a, b) => b - a);
+  // For so few, this is several times as quick as `sort`.
+  for (let i = 1; i < lengths.length; i++) {
+    const length = lengths[i];
+    let at = i;
+    for (; at > 0 && lengths[at - 1] < length; at--) lengths[at] = lengths[at - 1];
+    lengths[at] = length;
+  }
   return ways.find((way) =>
     way.length === lengths.length && way.every((own, index) => own === lengths[index])
   );

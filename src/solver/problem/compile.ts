@@ -28,7 +28,7 @@ export function problemOf(context: Context, tasks: readonly Task[]): Problem {
   addClashRows(context, rows, longestTravel > 0);
   addFixedRoomRows(tasks);
   addRelations(context, rows);
-  const limits = addPeople(context, rows);
+  const { people, offered } = addPeople(context, rows);
   for (const task of tasks) {
     task.roomMatters ||= longestTravel > 0 || task.tiedByRoom;
   }
@@ -42,7 +42,8 @@ export function problemOf(context: Context, tasks: readonly Task[]): Problem {
     units,
     seats,
     posts,
-    candidates: compileCandidates(context, rows, posts, limits),
+    people,
+    candidates: compileCandidates(context, rows, posts, offered),
     splittings,
     hasRewards: context.plans.some(({ plan }) => plan.form === "set" && plan.rewards),
     isBestEffort: school.settings.bestEffort,

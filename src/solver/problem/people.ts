@@ -1,14 +1,14 @@
 /** Compiles the limits on teachers' and students' days. */
 import { fillingOf, type ScopedBounds } from "../../rules/fast/filling-layers.ts";
 import { NONE } from "../../rules/fast/grid.ts";
-import { limitUnderHeader } from "../../rules/fast/header.ts";
+import { limitUnderHeader, weeklyOf } from "../../rules/fast/header.ts";
 import type { Subject } from "../../rules/fast/plan.ts";
-import type {
-  Candidate,
-  DailyTerm,
-  Filling,
-  Person,
-  WeeklyTerm,
+import {
+  type Candidate,
+  type DailyTerm,
+  type Person,
+  WEEK_TERMS,
+  type WeeklyTerm,
 } from "../../rules/fast/problem.ts";
 import { kindOf } from "../../rules/list.ts";
 import { cohortsOf } from "../../school/cohorts.ts";
@@ -23,6 +23,8 @@ import type { Rows } from "./rows.ts";
 interface Bound extends Subject {
   readonly row: number;
   readonly rules: readonly PersonRule[];
+  /** The same text for the same rules and open hours. */
+  readonly limits: string;
   /** For a teacher whom items offer: their number, and the lessons of those items. */
   readonly candidate: number;
   readonly offers: readonly Lesson[];
@@ -32,10 +34,23 @@ interface Bound extends Subject {
 /** The limits of one person, as the board counts them. */
 export type Limits = Pick<Candidate, "hard" | "soft">;
 
-/** Returns the limits of the teachers whom items offer, for the board to add when they are chosen. */
-export function addPeople(context: Context, rows: Rows): Map<number, Limits> {
+/**
+ * Returns everyone with soft limits, and the limits of the teachers whom items offer, which the
+ * board adds when they are chosen.
+ */
+export function addPeople(
+  context: Context,
+  rows: Rows,
+): { people: Person[]; offered: Map<number, Limits> } {
+  const people: Person[] = [];
   const offered = new Map<number, Limits>();
+  const profiles = new Map<string, number>();
   for (const subject of subjectsOf(context, rows)) {
+    const { limits, lessons, isOffered, byClock } = subject;
+    const profile = profiles.getOrInsert(
+      [limits, hoursIn(lessons), isOffered, byClock].join(" "),
+      profiles.size,
+    );
     const hardRules = subject.rules.filter((rule) =>
       rule.weight === "hard" && !kindOf(rule).workload
     );
@@ -45,10 +60,19 @@ export function addPeople(context: Context, rows: Rows): Map<number, Limits> {
       : null;
     const hard = hardRules.length === 0
       ? null
-      : personOf(context, subject, hardRules.filter((rule) => !isFilled(rule)), filling, NONE);
-    const soft = softRules.length === 0
-      ? null
-      : personOf(context, subject, softRules, null, context.newTerms(context.grid.days + 1));
+      : personOf(context, subject, hardRules.filter((rule) => !isFilled(rule)), {
+        filling,
+        id: NONE,
+        profile: NONE,
+        term: NONE,
+      });
+    const soft = softRules.length === 0 ? null : personOf(context, subject, softRules, {
+      filling: null,
+      id: people.length,
+      profile,
+      term: context.newTerms(context.grid.days + WEEK_TERMS),
+    });
+    if (soft) people.push(soft);
     for (const task of rows.tasksOf(subject.lessons)) {
       if (hard) task.hard.people.push(hard);
       if (soft) task.soft.people.push(soft);
@@ -60,9 +84,9 @@ export function addPeople(context: Context, rows: Rows): Map<number, Limits> {
       task.roomMatters = true;
       task.tiedByRoom ||= tiedByRoom;
     }
-    if (subject.isOffered) offered.set(subject.candidate, { hard, soft });
+    if (isOffered) offered.set(subject.candidate, { hard, soft });
   }
-  return offered;
+  return { people, offered };
 }
 
 function isLookedAhead(rule: PersonRule): boolean {
@@ -83,32 +107,44 @@ function personOf(
   context: Context,
   subject: Bound,
   rules: readonly PersonRule[],
-  filling: Filling | null,
-  term: number,
+  { filling, id, profile, term }: Pick<Person, "filling" | "id" | "profile" | "term">,
 ): Person {
+  const { grid } = context;
+  const { row, candidate, open, byClock, share } = subject;
   const daily: DailyTerm[] = [];
   const weekly: WeeklyTerm[] = [];
   let freeDayCost = 0;
   for (const rule of rules) {
-    const plan = limitUnderHeader(rule, kindOf(rule).fast(rule, context, subject));
-    const weight = rule.weight === "hard" ? 1 : rule.weight * subject.share;
-    if ("cycle" in plan) {
-      const { cycle, freedBy = 0 } = plan;
-      weekly.push({
-        faults: (from, _, person, board) => from === 0 ? cycle(person, board) : 0,
-        freedBy,
-        weight,
-      });
-    } else if ("weekly" in plan) {
-      weekly.push({ faults: plan.weekly, freedBy: plan.freedBy ?? 0, weight });
-    } else {
-      daily.push({ faults: plan.daily, weight });
+    const kind = kindOf(rule);
+    const plan = limitUnderHeader(rule, kind.fast(rule, context, subject), grid);
+    const weight = rule.weight === "hard" ? 1 : rule.weight * share;
+    const byHours = !byClock && (kind.byHours?.(rule) ?? false);
+    if ("daily" in plan) {
+      daily.push({ faults: plan.daily, byHours, weight });
+      if (plan.byLessons) daily.push({ faults: plan.byLessons, byHours: false, weight });
       freeDayCost += weight * (plan.onFreeDay ?? 0);
+    } else {
+      const isSum = "summed" in plan && (plan.per === "cycle" || grid.days === grid.daysPerLimit);
+      const sum = isSum && byHours ? plan : null;
+      weekly.push({ faults: weeklyOf(plan), freedBy: plan.freedBy ?? 0, byHours, sum, weight });
     }
   }
-  const { row, candidate, open, byClock } = subject;
   const roomMatters = rules.some((rule) => kindOf(rule).dependsOn !== undefined);
-  return { row, candidate, byClock, open, daily, freeDayCost, weekly, filling, roomMatters, term };
+  return {
+    row,
+    candidate,
+    byClock,
+    open,
+    daily,
+    freeDayCost,
+    weekly,
+    filling,
+    roomMatters,
+    id,
+    share,
+    profile,
+    term,
+  };
 }
 
 /**
@@ -124,17 +160,18 @@ function subjectsOf(context: Context, rows: Rows): Iterable<Bound> {
   const add = (
     as: (Teacher | Group)[],
     closed: Slots,
-    own: Omit<Bound, "row" | "rules" | "open" | "byClock">,
+    own: Omit<Bound, "row" | "rules" | "limits" | "open" | "byClock">,
     ownRow?: number,
   ) => {
     const rules = [...new Set(as.flatMap((whom) => rulesOf.get(whom) ?? []))];
     if (rules.length === 0 || own.lessons.length + own.offers.length === 0) return;
     const row = ownRow ?? rows.rowOf(own.lessons);
     const open = grid.openExcept(closed);
-    const key = `${row} ${open} ${own.workload} ${rules.map((rule) => numbers.of(rule)).sort()}`;
+    const limits = `${open} ${rules.map((rule) => numbers.of(rule)).sort()}`;
+    const key = `${row} ${own.workload} ${limits}`;
     const alike = subjects.get(key);
     if (alike) alike.share += own.share;
-    else subjects.set(key, { ...own, open, byClock: rows.repeating.has(row), row, rules });
+    else subjects.set(key, { ...own, open, byClock: rows.repeating.has(row), row, rules, limits });
   };
   for (const [teacher, items] of groupByEach(school.items, possibleTeachers)) {
     const { own, offers } = Object.groupBy(

@@ -72,6 +72,7 @@ function addSet(context: Context, plan: SetPlan, rule: Rule, tasks: readonly Tas
     faults: plan.faults,
     joinFaults: plan.joinFaults ?? null,
     dependsOnRoom: plan.dependsOnRoom ?? false,
+    dependsOnTime: plan.dependsOnTime ?? true,
     freedBy: plan.freedBy ?? "lesson",
     countsAlike: plan.countsAlike ?? false,
     weight: hard ? 1 : rule.weight,

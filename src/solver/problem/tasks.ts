@@ -5,7 +5,7 @@ import { type RoomChoice, type Task, UNDECIDED } from "../../rules/fast/problem.
 import { groupByEach } from "../../school/lists.ts";
 import type { Rule } from "../../school/rule.ts";
 import type { Item, Lesson, Room } from "../../school/school.ts";
-import type { Context } from "./context.ts";
+import { type Context, Numbering } from "./context.ts";
 
 interface OwnRule extends OwnPlan {
   readonly weight: Rule["weight"];
@@ -25,6 +25,7 @@ export function compileTasks(context: Context): Task[] {
   ]));
   const { lessons } = context.school;
   const choices = lessons.map((lesson) => roomChoices(context, lesson, rulesOf.get(lesson) ?? []));
+  const items = new Numbering(context.school.items);
   const demand = roomDemand(context, choices);
   return lessons.map((lesson, id) => {
     const rules = rulesOf.get(lesson) ?? [];
@@ -36,6 +37,7 @@ export function compileTasks(context: Context): Task[] {
     const { starts, startCosts } = startChoices(context, lesson, rules, open, rooms);
     return {
       id,
+      item: items.of(lesson.item),
       length: lesson.length,
       timing: context.clock.timingOf(lesson),
       starts,

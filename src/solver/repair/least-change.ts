@@ -5,8 +5,9 @@ import type { Snapshot } from "../board/board.ts";
 import { unplacedIn } from "../construct/construct.ts";
 import { Distance } from "../distance.ts";
 import { Annealer } from "../improve/annealer.ts";
-import { improvementWork, softCostMoves } from "../improve/improve.ts";
+import { improvementWork } from "../improve/improve.ts";
 import type { Improvement, LocalSearch } from "../improve/local-search.ts";
+import { softCostMoves } from "../improve/soft-moves.ts";
 import { weightRange } from "../improve/weights.ts";
 import { EjectionChain } from "../moves/ejection-chain.ts";
 import { Inserter } from "../moves/inserter.ts";
@@ -65,7 +66,10 @@ export function minimiseChange(
 
   returnTo(nearest.best);
   const objective = new WithinBudget(score, distance, distance.moved + moveBudget);
-  const moves = [...softCostMoves(search, heavy), ...returningMoves(search, distance)];
+  const moves = [
+    ...softCostMoves(board, score, random, heavy),
+    ...returningMoves(search, distance),
+  ];
   const annealer = new Annealer(board, objective, moves, random);
   const { workShare: budgetShare, firstPenalty, finalShare, temperature } = MOVE_BUDGET;
   // The penalty falls slowly, so the budget goes to the changes that gain the most.

@@ -27,12 +27,17 @@ interface Concessions {
   readonly budget?: { readonly work: number; readonly timeShare: number };
 }
 
+interface Pairs {
+  /** The memory of a `Mailbox` for each two workers. */
+  readonly mailboxes?: readonly SharedArrayBuffer[];
+}
+
 export type Job =
   & Concessions
   & (
     | { readonly kind: "construct"; readonly resume?: Snapshot }
     | { readonly kind: "repair"; readonly published: Snapshot }
-    | { readonly kind: "improve"; readonly valid: Snapshot } & ImproveOptions
+    | { readonly kind: "improve"; readonly valid: Snapshot } & ImproveOptions & Pairs
     | { readonly kind: "minimiseChange"; readonly valid: Snapshot } & LeastChangeOptions
   );
 

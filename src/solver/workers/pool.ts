@@ -1,5 +1,6 @@
 import type { SearchState } from "../control.ts";
 import type { Job, Outcome, Reply, Setup } from "./jobs.ts";
+import { Mailbox } from "./mailbox.ts";
 
 /** Whatever runs the jobs of one search. */
 export interface Pool {
@@ -39,6 +40,9 @@ export class WorkerPool implements Pool {
     job: Given,
     onState: (state: SearchState) => void,
   ): Promise<Outcome<Given["kind"]>[]> {
+    const mailboxes = job.kind === "improve"
+      ? Array.from({ length: this.#workers.length >> 1 }, () => Mailbox.memoryFor(job.valid))
+      : undefined;
     return Promise.all(
       this.#workers.map((worker) =>
         new Promise<Outcome<Given["kind"]>>((resolve, reject) => {
@@ -52,7 +56,7 @@ export class WorkerPool implements Pool {
               new Error(`The search failed at ${event.filename}:${event.lineno}: ${event.message}`),
             );
           };
-          worker.postMessage(job);
+          worker.postMessage({ ...job, mailboxes });
         })
       ),
     );

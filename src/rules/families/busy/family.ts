@@ -39,6 +39,7 @@ export const busy: Family<Busy> = {
       },
       plain: plain.busy,
       fast: fast.busy,
+      byHours: () => true,
       mendable: true,
       implies({ count, isDaily, least, most }) {
         if (!isDaily || count === "sets") return undefined;

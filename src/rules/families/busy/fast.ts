@@ -4,7 +4,7 @@ import { repeatedHours } from "../../fast/clock.ts";
 import { busyOn } from "../../fast/counting.ts";
 import { type Grid, NONE } from "../../fast/grid.ts";
 import type { LimitPlan, Planning, Subject } from "../../fast/plan.ts";
-import type { BoardState, Person } from "../../fast/problem.ts";
+import type { BoardState, DayFaults, Person } from "../../fast/problem.ts";
 import type { Busy } from "./rule.ts";
 
 /** A set of hours: for each day that it touches, in order, that day and then its hours. */
@@ -15,9 +15,7 @@ export function busy(rule: Busy, { grid }: Planning, subject: Subject): LimitPla
   const { sets, reach } = compiled(rule.sets, grid);
   const isMendable = rule.count === "gaps" || least > (rule.count === "hours" ? 1 : 0);
   if (rule.weight === "hard" && isMendable) return lookingAhead(rule, sets, reach, subject);
-  const isSumOfDays = sets.every(({ length }) => length <= 2) &&
-    (rule.count === "hours" || (least === 0 && (most === 0 || daysIn(sets).length === 1)));
-  if (isSumOfDays) return byDay(rule, sets, grid);
+  if (sets.every(({ length }) => length <= 2)) return withinDays(rule, sets, grid);
   if (rule.count === "hours") {
     return {
       cycle(person, board) {
@@ -62,11 +60,8 @@ function compiled(slots: Busy["sets"], grid: Grid): { sets: HourSet[]; reach: nu
   }));
 }
 
-function daysIn(sets: readonly HourSet[]): number[] {
-  return [...new Set(sets.map(([day]) => day))];
-}
-
-function byDay(
+/** For sets of which each lies within one day. */
+function withinDays(
   { count: what, least, most }: Busy,
   sets: readonly HourSet[],
   grid: Grid,
@@ -75,21 +70,25 @@ function byDay(
     { length: grid.days },
     (_, day) => sets.filter((set) => set[0] === day).map((set) => set[1]),
   );
-  const [onlyDay, ...others] = daysIn(sets);
-  return {
-    onlyDay: others.length === 0 ? onlyDay : undefined,
-    daily(busy, day) {
-      const own = parts[day];
-      let found = 0;
-      for (let i = 0; i < own.length; i++) {
-        const hours = busy & own[i];
-        if (hours === 0) continue;
-        if (what === "hours") found += over(least, count(hours)) + over(count(hours), most);
-        else found += what === "sets" ? 1 : count(span(hours) & own[i] & ~hours);
-      }
-      return what === "hours" ? found : over(found, most);
-    },
+  const summed: DayFaults = (busy, day) => {
+    const own = parts[day];
+    let found = 0;
+    for (let i = 0; i < own.length; i++) {
+      const hours = busy & own[i];
+      if (hours === 0) continue;
+      if (what === "hours") found += over(least, count(hours)) + over(count(hours), most);
+      else found += what === "sets" ? 1 : count(span(hours) & own[i] & ~hours);
+    }
+    return found;
   };
+  const days = new Set(sets.map(([day]) => day));
+  const onlyDay = days.size === 1 ? sets[0][0] : undefined;
+  if (what === "hours") return { onlyDay, daily: summed };
+  if (least === 0 && (most === 0 || days.size === 1)) {
+    return { onlyDay, daily: (...day) => over(summed(...day), most) };
+  }
+  const used = what === "sets" ? Int32Array.from(sets.flatMap((set) => [...set])) : undefined;
+  return { summed, least, most, per: "cycle", sets: used, freedBy: sets[0]?.[1] };
 }
 
 /**

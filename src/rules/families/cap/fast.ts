@@ -58,6 +58,7 @@ export function mostRooms({ lessons, most }: MostRooms): Plan[] {
     form: "set",
     lessons,
     dependsOnRoom: true,
+    dependsOnTime: false,
     freedBy: "room",
     faults(tasks, { start, room }) {
       let rooms = 0;

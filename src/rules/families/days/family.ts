@@ -30,6 +30,7 @@ export const days: Family<Days> = {
       words: (rule, week) => `${onAtMost(rule, week)} a ${weekWord(week)}`,
       plain: plain.mostDays,
       fast: fast.mostDays,
+      byHours: () => true,
       bounds({ most, scope }) {
         const hours = scope ? scope.hours : { from: 0, to: LAST_HOUR };
         return { mostDays: hours && { most, ...hours } };
@@ -40,6 +41,7 @@ export const days: Family<Days> = {
       words: (rule, week) => `${onAtMost(rule, week)} in a row`,
       plain: plain.mostDaysInRow,
       fast: fast.mostDaysInRow,
+      byHours: () => true,
     },
     leastDays: {
       label: "Least days a week",
@@ -49,6 +51,7 @@ export const days: Family<Days> = {
       },
       plain: plain.leastDays,
       fast: fast.leastDays,
+      byHours: () => true,
       bounds: ({ least }) => ({ leastDays: least }),
       mendable: true,
     },

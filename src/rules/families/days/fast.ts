@@ -1,24 +1,26 @@
-import { type Hours, over } from "../../fast/bits.ts";
+import type { Hours } from "../../fast/bits.ts";
 import { busyOn } from "../../fast/counting.ts";
 import type { LimitPlan, Planning } from "../../fast/plan.ts";
-import type { BoardState, Person } from "../../fast/problem.ts";
 import type { LeastDays, MostDays, MostDaysInRow } from "./rule.ts";
 
 export function mostDays({ most, scope, split = false }: MostDays, { grid }: Planning): LimitPlan {
   const parts = grid.partsOf(scope);
+  const sets = Int32Array.from(parts.flatMap((part) => [...part.entries()].flat()));
   return {
-    weekly: (from, to, person, board) =>
-      over(daysUsed(parts, split, from, to, person, board), most),
+    summed: split
+      ? (busy, day) => partsUsed(parts, busy, day) > 1 ? 1 : 0
+      : (busy, day) => partsUsed(parts, busy, day),
+    least: 0,
+    most,
+    per: "week",
+    sets: split ? undefined : sets,
     freedBy: parts.length === 1 ? parts[0].reduce((all, hours) => all | hours) : 0,
   };
 }
 
 export function leastDays({ least, scope }: LeastDays, { grid }: Planning): LimitPlan {
   const parts = grid.partsOf(scope);
-  return {
-    weekly: (from, to, person, board) =>
-      over(least, daysUsed(parts, false, from, to, person, board)),
-  };
+  return { summed: (busy, day) => partsUsed(parts, busy, day), least, most: Infinity, per: "week" };
 }
 
 export function mostDaysInRow(rule: MostDaysInRow, { grid }: Planning): LimitPlan {
@@ -38,22 +40,6 @@ export function mostDaysInRow(rule: MostDaysInRow, { grid }: Planning): LimitPla
       return faults;
     },
   };
-}
-
-function daysUsed(
-  parts: readonly Int32Array[],
-  split: boolean,
-  from: number,
-  to: number,
-  person: Person,
-  board: BoardState,
-): number {
-  let days = 0;
-  for (let day = from; day < to; day++) {
-    const used = partsUsed(parts, busyOn(day, person, board), day);
-    days += !split ? used : used > 1 ? 1 : 0;
-  }
-  return days;
 }
 
 function partsUsed(parts: readonly Int32Array[], busy: Hours, day: number): number {

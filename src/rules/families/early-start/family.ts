@@ -21,6 +21,7 @@ export const earlyStart: Family<EarlyStart> = {
         }`,
       plain: plain.earlyStart,
       fast: fast.earlyStart,
+      byHours: () => true,
       bounds: ({ laterDays }) => ({ laterDays }),
       mendable: true,
     },

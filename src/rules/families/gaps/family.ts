@@ -40,6 +40,7 @@ export const gaps: Family<MostGaps> = {
       },
       plain: plain.mostGaps,
       fast: fast.mostGaps,
+      byHours: () => true,
       bounds: ({ most, per, longerDays }) => ({
         gapsPerDay: longerDays ? most + 1 : most,
         fullGapDays: longerDays,

@@ -1,5 +1,5 @@
 import { count, type Hours, over, span } from "../../fast/bits.ts";
-import { type DayCount, forgiving, inScope, sumOver } from "../../fast/counting.ts";
+import { type DayCount, forgiving, inScope } from "../../fast/counting.ts";
 import type { LimitPlan, Planning, Subject } from "../../fast/plan.ts";
 import type { MostGaps } from "./rule.ts";
 
@@ -11,10 +11,7 @@ export function mostGaps(rule: MostGaps, planning: Planning, subject: Subject): 
   if (per === "day" || most === 0) {
     return forgiving(longerDays, rule, planning, subject, beyond(most));
   }
-  const gaps = inScope(rule, planning, subject, beyond(0));
-  return {
-    weekly: (from, to, person, board) => over(sumOver(from, to, gaps, person, board), most),
-  };
+  return { summed: inScope(rule, planning, subject, beyond(0)), least: 0, most, per: "week" };
 }
 
 function gapsIn(busy: Hours, open: Hours): number {

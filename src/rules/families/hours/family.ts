@@ -27,6 +27,7 @@ export const hours: Family<HoursLimit> = {
         `have ${hoursOf(rule.most, rule.tag)} a ${dayWord(rule)}${scopeWords(rule, week)}`,
       plain: plain.mostHours,
       fast: fast.mostHours,
+      byHours: ({ tag }) => tag === undefined,
       bounds: ({ most, tag }) => ({ mostHours: most, tag }),
     },
     leastHours: {
@@ -37,6 +38,7 @@ export const hours: Family<HoursLimit> = {
         }${scopeWords(rule, week)}`,
       plain: plain.leastHours,
       fast: fast.leastHours,
+      byHours: ({ tag }) => tag === undefined,
       bounds: ({ least, allowFreeDays, tag }) => ({
         tag,
         leastHours: least,
@@ -50,6 +52,7 @@ export const hours: Family<HoursLimit> = {
         `have ${hoursOf(rule.most, rule.tag)} in a row${partAndScopeWords(rule, week)}`,
       plain: plain.mostInRow,
       fast: fast.mostInRow,
+      byHours: ({ tag }) => tag === undefined,
       bounds: ({ most, tag }) => ({ mostInRow: most, tag }),
     },
     evenDays: {
@@ -57,6 +60,7 @@ export const hours: Family<HoursLimit> = {
       words: () => "have days of even length",
       plain: plain.evenDays,
       fast: fast.evenDays,
+      byHours: () => true,
     },
   },
 };

@@ -31,6 +31,7 @@ export const items: Family<Parallel | Sequence> = {
       words: () => "run in the same hours",
       plain: plain.parallel,
       fast: fast.parallel,
+      easierHard: true,
       mendable: true,
     },
     sequence: {

@@ -28,5 +28,5 @@ export function ownRoom({ lessons, rooms }: OwnRoom, planning: Planning): Plan[]
     }
     return Math.max(0, hours - most);
   };
-  return [{ form: "set", lessons, freedBy: "room", faults }];
+  return [{ form: "set", lessons, dependsOnRoom: true, freedBy: "room", faults }];
 }

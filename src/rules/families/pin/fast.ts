@@ -8,7 +8,8 @@ export function pin(rule: Pin, planning: Planning): Plan[] {
   if (rule.weight === "hard") return [hardPin(rule)];
   const strays = strayTest(rule, planning);
   const faults = (tasks: readonly Task[], board: BoardState) => strays(tasks[0], board) ? 1 : 0;
-  return rule.lessons.map((lesson) => ({ form: "set", lessons: [lesson], faults }));
+  const dependsOnRoom = rule.room !== undefined || rule.realRooms !== undefined;
+  return rule.lessons.map((lesson) => ({ form: "set", lessons: [lesson], dependsOnRoom, faults }));
 }
 
 function hardPin(rule: Pin): Plan {

@@ -1,6 +1,6 @@
 import { first, type Hours, over } from "../../fast/bits.ts";
 import { lessonsByClock } from "../../fast/clock.ts";
-import { firstCell, inScope, sumOver, withWholeLessons } from "../../fast/counting.ts";
+import { firstCell, inScope, withWholeLessons } from "../../fast/counting.ts";
 import { NONE } from "../../fast/grid.ts";
 import type { FastLimitCount } from "../../fast/plan.ts";
 import type { BoardState, DayFaults, Person } from "../../fast/problem.ts";
@@ -17,10 +17,8 @@ export function mostChanges(place: Place): FastLimitCount<MostChanges<string>> {
     if (per === "day" || most === 0) {
       return { daily: inScope(rule, planning, subject, () => beyond(most)) };
     }
-    const daily = inScope(rule, planning, subject, () => beyond(0));
-    return {
-      weekly: (from, to, person, board) => over(sumOver(from, to, daily, person, board), most),
-    };
+    const summed = inScope(rule, planning, subject, () => beyond(0));
+    return { summed, least: 0, most, per: "week" };
   };
 }
 

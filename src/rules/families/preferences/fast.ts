@@ -1,7 +1,7 @@
 import type { Lesson, Teacher } from "../../../school/school.ts";
 import { slotAt } from "../../../school/week.ts";
 import { NONE } from "../../fast/grid.ts";
-import type { Plan, Planning } from "../../fast/plan.ts";
+import type { Plan, Planning, SetPlan } from "../../fast/plan.ts";
 import type { BoardState, SetTerm, Task } from "../../fast/problem.ts";
 import type { EmptySeats, RoomPref, TimePref } from "./rule.ts";
 
@@ -34,7 +34,7 @@ export function roomPref({ lessons }: RoomPref, planning: Planning): Plan[] {
     ({ roomPrefs }, { id, length }, { room }) =>
       room[id] === NONE ? 0 : length * (roomPrefs.get(rooms[room[id]]) ?? 0),
   );
-  return [...chosen, {
+  return [...chosen.map((plan) => ({ ...plan, dependsOnRoom: true })), {
     form: "own",
     lessons,
     roomFaults: ({ item, length }, room) =>
@@ -50,7 +50,7 @@ function ofChosen(
   lessons: readonly Lesson[],
   { school: { teachers } }: Planning,
   rewardOf: (teacher: Teacher, task: Task, board: BoardState) => number,
-): Plan[] {
+): SetPlan[] {
   const faults: SetTerm["faults"] = ([task], board) => {
     let faults = 0;
     if (board.start[task.id] === NONE) return 0;

@@ -22,12 +22,14 @@ export const rest: Family<LeastRest | RestBetweenParts> = {
       words: ({ least }) => `have at least ${counted(least, "hour")} of rest between days`,
       plain: plain.leastRest,
       fast: fast.leastRest,
+      byHours: () => true,
     },
     restBetweenParts: {
       label: "Rest between parts of the day",
       words: ({ least }) => `have at least ${counted(least, "hour")} of rest between day parts`,
       plain: plain.restBetweenParts,
       fast: fast.restBetweenParts,
+      byHours: () => true,
     },
   },
 };

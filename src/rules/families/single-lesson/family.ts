@@ -12,6 +12,7 @@ export const singleLesson: Family<SingleLesson> = {
       words: () => "not come in for one lesson",
       plain: plain.singleLesson,
       fast: fast.singleLesson,
+      byHours: () => true,
     },
   },
 };

@@ -1,17 +1,26 @@
-import { first } from "../../fast/bits.ts";
+import { count, first, last } from "../../fast/bits.ts";
 import { firstCell } from "../../fast/counting.ts";
-import type { LimitPlan } from "../../fast/plan.ts";
+import type { LimitPlan, Planning, Subject } from "../../fast/plan.ts";
+import type { DayFaults } from "../../fast/problem.ts";
 
-export function singleLesson(): LimitPlan {
+export function singleLesson(_: unknown, __: Planning, subject: Subject): LimitPlan {
+  const { byClock, isOffered, lessons } = subject;
+  const unlessRepeated = (faults: DayFaults): DayFaults =>
+    !byClock
+      ? faults
+      : (busy, day, person, board) =>
+        board.repeated[person.row * board.grid.days + day] === 0
+          ? faults(busy, day, person, board)
+          : 0;
+  const mayHaveDouble = isOffered || lessons.some(({ length }) => length === 2);
   return {
-    daily(busy, day, person, board) {
-      const later = busy & (busy - 1);
-      if ((later & (later - 1)) !== 0) return 0;
-      if (person.byClock && board.repeated[person.row * board.grid.days + day] !== 0) return 0;
-      if (later === 0) return 1;
-      const cells = firstCell(day, person, board);
-      const { occupant } = board;
-      return occupant[cells + first(busy)] === occupant[cells + first(later)] ? 0.5 : 0;
-    },
+    daily: unlessRepeated((busy) => count(busy) === 1 ? 1 : 0),
+    byLessons: mayHaveDouble ? unlessRepeated(loneDouble) : undefined,
   };
 }
+
+const loneDouble: DayFaults = (busy, day, person, board) => {
+  if (count(busy) !== 2) return 0;
+  const cells = firstCell(day, person, board);
+  return board.occupant[cells + first(busy)] === board.occupant[cells + last(busy)] ? 0.5 : 0;
+};

@@ -24,6 +24,7 @@ export const span: Family<MostSpan> = {
         }`,
       plain: plain.mostSpan,
       fast: fast.mostSpan,
+      byHours: () => true,
       bounds: ({ most, longerDays }) => ({ mostSpan: most + Math.sign(longerDays) }),
     },
   },

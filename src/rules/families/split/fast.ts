@@ -23,6 +23,7 @@ export function split(rule: SplitRule): Plan[] {
   return [...plans, {
     form: "set",
     lessons,
+    dependsOnTime: false,
     faults(tasks, { active }) {
       way.length = 0;
       for (let i = 0; i < tasks.length; i++) if (active[tasks[i].id]) way.push(tasks[i].length);

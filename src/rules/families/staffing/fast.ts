@@ -30,6 +30,7 @@ export function taughtBy(
     return {
       form: "set",
       lessons: [lesson],
+      dependsOnTime: false,
       faults(tasks, { start, teacher }) {
         if (start[tasks[0].id] === NONE) return 0;
         let faults = 0;
@@ -55,6 +56,7 @@ export function sameTeacher(
   return [{ form: "seats", lessons, seats, together: "mostly" }, {
     form: "set",
     lessons,
+    dependsOnTime: false,
     faults(tasks, { start, teacher }) {
       met.length = 0;
       for (let i = 0; i < tasks.length; i++) {
