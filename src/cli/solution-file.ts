@@ -41,7 +41,7 @@ export async function solveToSolutionFile(
       severity: "error",
       message: `Required constraints stay broken: ${totals}. The best solution is in ${partial}.`,
       hint:
-        "This is no proof that none keeps them. Try a longer --time-limit, more --effort or another --seed.",
+        "This is no proof that none keeps them. Try a longer --time-limit, more --effort or another --seed. `chalkgrid check` looks for a cause.",
       related: broken.slice(0, MOST_SHOWN).map(({ name, cost, source }) => ({
         message: `${name} costs ${cost}.`,
         source,

@@ -112,8 +112,8 @@ function outlookLine({ verdict, effort, spread, lateGain }: Outlook): string {
   const amount = (cost: number) => cost.toFixed(cost < 10 ? 1 : 0);
   const evidence = spread > lateGain
     ? `the searches ended ${amount(spread)} apart in cost`
-    : `the whole search gained ${amount(lateGain)} over a short one`;
-  return `More effort would probably pay: ${evidence}. --effort ${
+    : `a twentieth of this work left the cost ${amount(lateGain)} higher`;
+  return `More effort may pay: ${evidence}. --effort ${
     EFFORT_STEP * effort
   } searches ${EFFORT_STEP} times as long; after a build it needs --fresh, which replaces the whole timetable.`;
 }

@@ -71,7 +71,10 @@ export function failedSearch(
       hint:
         "Try a longer --time-limit or another --seed. `chalkgrid explain` looks for a few rules whose removal gives a timetable.",
       related: [
-        ...[...shares].sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMED).map(([party, share]) => (
+        ...[...shares].filter(([, share]) => share >= 0.005).sort((a, b) => b[1] - a[1]).slice(
+          0,
+          MOST_NAMED,
+        ).map(([party, share]) => (
           {
             message: `${
               Math.round(100 * share)

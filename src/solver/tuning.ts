@@ -9,8 +9,11 @@ export const WORK_SLICE = 500_000;
 /** The work after which a brief repair gives up, and leaves the job to a whole search. */
 export const BRIEF_REPAIR_WORK = 30 * WORK_SLICE;
 
-/** The last share of the time limit, in which unfinished annealing cools faster than planned. */
-export const FAST_COOLING_SHARE = 0.94;
+/**
+ * Annealing that would pass the time limit cools by the clock instead, once this share of its time
+ * has gone. It first gets so many milliseconds to reach its speed, but at most this share.
+ */
+export const HASTE = { afterShare: 0.06, afterMs: 3000, latestShare: 0.5 } as const;
 
 /** Placing a unit and evicting what conflicts with it. */
 export const INSERTION = {
@@ -267,8 +270,13 @@ export const GUIDANCE = { first: 0.35, endsAt: 0.8 } as const;
 export const PARTNERSHIP = {
   /** Each needs two days of the week, to move lessons between them. */
   leastDays: 4,
-  /** The work between two exchanges. */
+  /** A smaller school gains more from the better of two searches. */
+  leastLessons: 200,
+  /** The work between two exchanges, or less to make so many rounds. */
   roundWork: 1_500_000,
+  leastRounds: 200,
+  /** With less work in all, the exchanges would take too much of it. */
+  leastWork: 40 * WORK_SLICE,
   /** In one round of so many, both have the whole week. */
   wholeOneIn: 12,
   /** What their changes may cost together beyond their sum, as a multiple of the temperature. */

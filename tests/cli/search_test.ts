@@ -76,7 +76,7 @@ Deno.test("the summary says when the time limit cut the search short, and only t
       chalkgrid(folder, "solve", "school.xml", "--out", "t.json", "--searches", "1", ...args);
     assertMatch(
       (await solve("--effort", "0.01")).stdout,
-      /The search took [\d.]+ s\.\n(More effort would probably pay.*\n)?The timetable is in/,
+      /The search took [\d.]+ s\.\n(More effort may pay.*\n)?The timetable is in/,
     );
     // It starts from a valid timetable, so that it has one to show however slow the machine is.
     Deno.renameSync(join(folder, "t.json"), join(folder, "valid.json"));

@@ -52,7 +52,7 @@ Deno.test("more effort is advised where searches disagree or still gain, and onl
     return timetableSummary(school, timetable, search).lines.at(-1);
   };
   assertStringIncludes(advice(ended(140), ended(100, 3)), "ended 40 apart in cost. --effort 8 ");
-  assertStringIncludes(advice(ended(100, 11)), "gained 11 over a short one");
+  assertStringIncludes(advice(ended(100, 11)), "left the cost 11 higher");
   assertStringIncludes(advice(ended(100, 9)), "unlikely to pay");
   assertStringIncludes(advice(ended(0, 0.4), ended(0.4, 50)), "unlikely to pay");
   assertStringIncludes(advice(ended(-100, 9), ended(7)), "No timetable has a lower cost");

@@ -24,25 +24,23 @@ import * as judge from "../support/judge.ts";
 import { trustedSchool } from "../support/trusted-school.ts";
 
 const briefly = { shouldContinue: (work) => work < 20_000_000, requiredProgress: () => 0 };
-const TEACHERS = 8;
-const CLASSES = 4;
 
 /** An invented school without rooms, in which the busy hours and the starts decide every cost. */
-function schoolByHours(hours, rules) {
+function schoolByHours(hours, rules, classes = 4) {
   const ids = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
-  const items = ids("c", CLASSES).flatMap((group, row) =>
+  const items = ids("c", classes).flatMap((group, row) =>
     ["2+1+1", "1+1+1+1", "2+2", "1+1+1", "1+1"].map((lengths, subject) =>
-      `<timetableItem teacher="t${(2 * row + subject) % TEACHERS}" subject="s${subject}"
+      `<timetableItem teacher="t${(2 * row + subject) % (2 * classes)}" subject="s${subject}"
         students="${group}" lengths="${lengths}"/>`
     )
   );
   const listed = (name, own) => own.map((id) => `<${name} id="${id}" name="${id}"/>`).join("");
   return trustedSchool(`<school name="Invented">
     ${judge.config({ days: 5, hours, "weight.singleLesson": 0 })}
-    <teachers>${listed("teacher", ids("t", TEACHERS))}</teachers><buildings/>
+    <teachers>${listed("teacher", ids("t", 2 * classes))}</teachers><buildings/>
     <subjects>${listed("subject", ids("s", 5))}</subjects>
     <students id="all" name="All"><studentsLayout id="classes">
-      ${listed("students", ids("c", CLASSES))}
+      ${listed("students", ids("c", classes))}
     </studentsLayout></students>
     <timetableItems>${items.join("")}</timetableItems><rules>${rules}</rules></school>`);
 }
@@ -154,7 +152,7 @@ async function improvedByTwo(school, effort) {
 }
 
 async function validByTwo(school) {
-  const both = await improvedByTwo(school, 20 / school.lessons.length);
+  const both = await improvedByTwo(school, 17.5 / school.lessons.length);
   for (const { snapshot, total } of both) {
     const { hard, cost } = evaluate(school, timetableOf(school, snapshot));
     assertEquals([hard, snapshot.start.includes(NONE)], [[], false]);
@@ -171,7 +169,7 @@ Deno.test("two searches anneal one timetable, and so end with most lessons at th
 
 Deno.test("hard limits on whole weeks hold, though each of two searches changes only some days", async () => {
   await validByTwo(
-    await schoolByHours(6, '<days teacher="*" most="4"/><gaps teacher="*" mostPerWeek="2"/>'),
+    await schoolByHours(6, '<days teacher="*" most="4"/><gaps teacher="*" mostPerWeek="2"/>', 15),
   );
 });
 

@@ -33,6 +33,9 @@ export async function explainYear(
   terminal.result(`There is a timetable${each}: one was found ${how}.`, { solvable: true });
 }
 
+const WITH_CHOICES =
+  'Where no one teacher can take a whole item, raise a <workload>, or give its <teacherChoice> shared="true".';
+
 /** Whether a timetable was only found by narrowing. Throws with the rules to blame if none was. */
 async function needsNarrowing(
   school: School,
@@ -59,7 +62,9 @@ async function needsNarrowing(
       }:`
       : "No timetable was found even with no rules, unavailable hours or rooms: the lessons themselves seem not to fit the week.";
     const hint = found &&
-      "Remove or loosen them, or give a rule a weight. Other sets of rules might do as well.";
+      `Remove or loosen them, or give a rule a weight. Other sets of rules might do as well.${
+        school.items.some(({ choices }) => choices) ? ` ${WITH_CHOICES}` : ""
+      }`;
     throw new NoTimetableError([...error.diagnostics.slice(0, -1), {
       severity: "error",
       message,

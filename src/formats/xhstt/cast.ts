@@ -85,6 +85,11 @@ export class Cast {
     );
   }
 
+  /** The least of those weights, among the events that have one. */
+  get lowestPriority(): number {
+    return Math.min(...this.instance.events.map((event) => this.priorityOf(event) || Infinity));
+  }
+
   #fill(event: Event, need: Need, ofType: readonly Resource[]): Filled[] {
     const { instance } = this;
     const { preassigned } = need;
@@ -108,8 +113,12 @@ export class Cast {
       (demands.length === 0 && !candidates.some(wantsWork))
     ) return [];
     const required = demands.filter(({ isRequired }) => isRequired);
+    // A piece without a time may have to do without such a resource too, and so never costs less.
+    const isScarce = candidates.every((own) => instance.on(own, "LimitWorkload").length > 0) ||
+      instance.onNeed(event, need, "AvoidSplitAssignments").length > 0;
     const optional = required.length === 0 ||
-      sum(required.map(({ weight }) => weight)) < this.priorityOf(event);
+      sum(required.map(({ weight }) => weight)) < this.priorityOf(event) ||
+      (isScarce && !ROOM_TYPES.test(`${need.type.id} ${need.type.name}`));
     return [{ need, candidates, optional }];
   }
 

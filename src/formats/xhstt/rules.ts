@@ -83,8 +83,12 @@ class RuleWriter {
 
   #rule(name: string, attributes: Attributes, children: XmlElement[] = []): XmlElement {
     const { element, isRequired, weight, curve, kind } = this.constraint;
-    // A stated priority also lets a hard rule give way, which is what an empty place needs.
-    const priority = weight !== 1 || kind === "AssignResource" ? weight : undefined;
+    // A priority below every item's lets a hard rule give way, which is what an empty place needs.
+    const priority = kind === "AssignResource"
+      ? Math.min(weight, this.translation.cast.lowestPriority / 2)
+      : weight === 1
+      ? undefined
+      : weight;
     const header = {
       ...isRequired ? { priority } : { weight },
       cost: curve,

@@ -56,8 +56,8 @@ export function improve(
     search.returnTo(ruin.best);
   }
   if (isResumed || ruinShare > 1 / 2) cooling.beginAt(weights.heavy * IMPROVEMENT.mildTemperature);
-  const partnership = partner && ruinShare === 0 && Partnership.suits(problem)
-    ? new Partnership(board, score, partner)
+  const partnership = partner && ruinShare === 0 && Partnership.suits(problem, work)
+    ? new Partnership(board, score, partner, work)
     : undefined;
   const moves = softCostMoves(board, score, random, weights.heavy);
   const annealer = new Annealer(board, score, moves, random);
@@ -71,8 +71,10 @@ export function improve(
       else annealer.run(until, temperature);
     },
   );
+  const lateGain = search.earlyTotal - annealer.bestTotal;
   const ending = {
-    lateGain: search.earlyTotal - annealer.bestTotal,
+    // One fault more or less is luck.
+    lateGain: lateGain > weights.heavy ? lateGain : 0,
     lowerBound,
     optimalAfter: annealer.bestTotal <= lowerBound + 1e-6 ? board.work : Infinity,
   };

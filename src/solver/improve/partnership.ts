@@ -30,6 +30,8 @@ export class Partnership {
     private readonly board: Board,
     private readonly score: Score,
     private readonly partner: Partner,
+    /** For all the rounds together. */
+    private readonly work: number,
   ) {
     const { tasks, mostParts } = board.problem;
     this.stride = 2 + mostParts;
@@ -39,8 +41,10 @@ export class Partnership {
   }
 
   /** A change of a split or a teacher reaches over the whole week. */
-  static suits({ grid, posts, splittings }: Problem): boolean {
-    return grid.daysPerWeek >= PARTNERSHIP.leastDays && posts.length + splittings.length === 0;
+  static suits({ grid, tasks, posts, splittings }: Problem, work: number): boolean {
+    const { leastDays, leastLessons, leastWork } = PARTNERSHIP;
+    return grid.daysPerWeek >= leastDays && tasks.length >= leastLessons && work >= leastWork &&
+      posts.length + splittings.length === 0;
   }
 
   /** Runs the annealer until the board's work reaches `until`, or the round ends. */
@@ -58,7 +62,8 @@ export class Partnership {
     const { board, random, partner } = this;
     const { daysPerWeek } = board.grid;
     this.describe(this.base);
-    this.roundEnd = board.work + PARTNERSHIP.roundWork;
+    this.roundEnd = board.work +
+      Math.min(PARTNERSHIP.roundWork, this.work / PARTNERSHIP.leastRounds);
     if (++this.round % PARTNERSHIP.wholeOneIn === 0) return;
     const draws = Array.from({ length: daysPerWeek }, () => random.fraction());
     const middle = draws.toSorted((a, b) => a - b)[(daysPerWeek + random.below(2)) >> 1];

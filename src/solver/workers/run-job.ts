@@ -11,7 +11,7 @@ import { Random } from "../random.ts";
 import { minimiseChange } from "../repair/least-change.ts";
 import { repair } from "../repair/repair.ts";
 import { tightened } from "../tightening.ts";
-import { BRIEF_REPAIR_WORK, DIVERSIFICATION, FAST_COOLING_SHARE, IMPROVEMENT } from "../tuning.ts";
+import { BRIEF_REPAIR_WORK, DIVERSIFICATION, HASTE, IMPROVEMENT } from "../tuning.ts";
 import type { Job, Setup } from "./jobs.ts";
 import { Mailbox } from "./mailbox.ts";
 import { StopSignal } from "./stop-signal.ts";
@@ -118,7 +118,9 @@ function searchControl(
   report: Report,
   mustStop: (work: number) => boolean,
 ): SearchControl {
-  const coolingMs = FAST_COOLING_SHARE * (deadline - Date.now());
+  const left = deadline - Date.now();
+  const { afterShare, afterMs, latestShare } = HASTE;
+  const coolingMs = left - Math.min(latestShare * left, Math.max(afterShare * left, afterMs));
   let nextReport = 0;
   return {
     shouldContinue(work, state) {

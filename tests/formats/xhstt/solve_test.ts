@@ -13,6 +13,7 @@ import { LocalSearch } from "../../../src/solver/improve/local-search.ts";
 import { compile } from "../../../src/solver/problem/compile.ts";
 import { Random } from "../../../src/solver/random.ts";
 import { timetableOf } from "../../../src/solver/snapshots.ts";
+import { solve } from "../../../src/solver/solve.ts";
 import { chalkgrid, textOf } from "../../support/cli.ts";
 import { inFolder } from "../../support/school.ts";
 
@@ -105,6 +106,19 @@ Deno.test("preassigned events that clash keep their times, and pay for it", asyn
   assertEquals((await solved(instanceXml({ a: [2, at(0)], b: [2, at(1)] }, []))).costs, {
     AvoidClashes: 1,
   });
+});
+
+Deno.test("an event for which no teacher has hours left still gets its times", async () => {
+  const place = tag("Resource", tag("Role", "Main") + ref("ResourceType", "T"));
+  const required = { required: true, weight: 5 };
+  const xml = instanceXml({ a: [2], b: [2] }, [
+    constraint("AssignResource", onEvents("a", "b"), tag("Role", "Main"), required),
+    constraint("LimitWorkload", ON_ANN, limits(0, 2), required),
+  ]).replaceAll(`</Duration>${ON_ANN}`, `</Duration>${tag("Resources", place)}`);
+  const { school } = await parseSchool(xml);
+  const { timetable } = await solve(school, { effort: 0.02, searches: 1 });
+  const { costs } = await writeSolution(InputFile.ofText(xml, "school.xml"), school, timetable);
+  assertEquals(costs.map(({ name, cost }) => [name, cost]), [["AssignResource", 10]]);
 });
 
 Deno.test("on random instances, the search's own cost is the evaluator's", async () => {
