@@ -97,11 +97,11 @@ function* timetableFiles(
     if (!entry.removed && !isHuge(entry)) yield pageOf(entry, shows);
     yield* feedsOf(entry, shows);
   }
+  yield* printouts.files();
   if (addresses) yield* studentFiles(pages, views, feeds, reach, addresses);
   yield new JoinedFile(`${HOLIDAYS_FOLDER}calendar.ics`, () => feeds.ofHolidays());
   feeds.warnOfSize(problems);
   // Huge pages come last. Rendering one makes V8 allocate all later views as long-lived objects,
   // which it frees slowly.
   for (const entry of entries) if (!entry.removed && isHuge(entry)) yield pageOf(entry);
-  yield* printouts.files();
 }

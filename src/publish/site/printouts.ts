@@ -48,6 +48,7 @@ export class Printouts {
       const make = () => this.#pageOf(folder, `${print} · ${title}`, entries);
       yield new JoinedFile(`${folder}index.html`, make, this.isAsBefore ? Infinity : 0);
     }
+    this.#sheets.clear();
     yield this.pages.render("print", "print/", print, {
       sets: this.#sets.map(({ title, folder, entries }) => ({
         name: title,
