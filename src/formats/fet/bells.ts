@@ -1,5 +1,5 @@
 /** FET has no bell times, but schools often write them in the names of their hours. */
-import { clockOf } from "../../school/dates.ts";
+import { clockOf, DAY_MINUTES, NOON } from "../../school/dates.ts";
 import type { XmlElement } from "../xml/element.ts";
 import type { TimeName } from "./names.ts";
 
@@ -7,7 +7,8 @@ const CLOCK = /(?<!\d)([01]?\d|2[0-3])(?:[:.h]([0-5]\d)(?!\d)|h\b|(?=\s*[ap]m\b)
 const WHOLE_HOURS = /^\s*\d\d?\s*([-–]\s*\d\d?\s*)?$/;
 /** Names such as "7", "8", "9" are clock times. Names that start lower are numbers of periods. */
 const EARLIEST_HOUR = 6;
-const NOON = 720;
+/** A time that goes back by more minutes than this is on the 12-hour clock. */
+const LONGEST_STEP_BACK = 4 * 60;
 
 /** FET's own names for new hours, and plain numbers, say nothing that the hour's number does not. */
 const NUMBERED_HOUR = /^H?(\d+)$/;
@@ -16,7 +17,7 @@ export function bellsOf(hours: readonly TimeName[]): XmlElement {
   const short = hours.map(({ name }) => name.trim());
   const long = hours.map(({ longName }) => longName);
   // A new file has the long names 08:00, 09:00…, which stay when only the names are edited.
-  const ordered = detailOf(long) > detailOf(short) ? [long, short] : [short, long];
+  const ordered = clockCount(long) > clockCount(short) ? [long, short] : [short, long];
   const timed = ordered.find(bellTimes);
   const times = timed && bellTimes(timed);
   const labels = timed === long ? short : long;
@@ -45,8 +46,8 @@ export function bellsOf(hours: readonly TimeName[]): XmlElement {
   return bells;
 }
 
-/** How many clock times the names spell out. Ranges tell more than starts, and those than "8". */
-function detailOf(names: readonly string[]): number {
+/** How many clock times the names spell out: two in "8:00-8:45", one in "8:00", none in "8". */
+function clockCount(names: readonly string[]): number {
   return names.flatMap((name) => name.match(CLOCK) ?? []).length;
 }
 
@@ -64,7 +65,7 @@ export function bellTimes(names: readonly string[]): { start: string; end: strin
     const end = ranged && own[1] > start ? own[1] : start + usual;
     return { start, end: Math.min(end, next ?? Infinity) };
   });
-  return bells.every(({ start, end }) => start < end && end < 2 * NOON)
+  return bells.every(({ start, end }) => start < end && end < DAY_MINUTES)
     ? bells.map(({ start, end }) => ({ start: clockOf(start), end: clockOf(end) }))
     : undefined;
 }
@@ -78,8 +79,9 @@ function clocksIn(names: readonly string[]): number[][] {
     [...(whole ? name.replace(/\d+/g, "$&:00") : name).matchAll(CLOCK)].slice(0, 2)
       .map(([, hours, minutes = 0, afternoon]) => {
         const time = +hours * 60 + +minutes;
-        // A time that goes back by hours is on the 12-hour clock.
-        return latest = time < NOON && (afternoon || time < latest - 240) ? time + NOON : time;
+        const isAfternoon = time < NOON && (afternoon || time < latest - LONGEST_STEP_BACK);
+        latest = isAfternoon ? time + NOON : time;
+        return latest;
       })
   );
 }

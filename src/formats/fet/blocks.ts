@@ -30,11 +30,11 @@ export function blockRules(
       `In block planning an activity can only have one fixed, real room, and activity ${undecided.ref} has a choice.`,
     );
   }
-  const sharing = groupByEach<Activity, unknown>(file.activities, (activity) =>
-    new Set<unknown>([
-      ...activity.students.flatMap(({ leaves }) => [...leaves]),
-      ...needs.get(activity)?.rooms.length === 1 ? needs.get(activity)?.rooms ?? [] : [],
-    ]));
+  const sharing = groupByEach<Activity, unknown>(file.activities, (activity) => {
+    const rooms = needs.get(activity)?.rooms ?? [];
+    const subgroups = activity.students.flatMap(({ leaves }) => [...leaves]);
+    return new Set([...subgroups, ...rooms.length === 1 ? rooms : []]);
+  });
   const origin = file.mode.element;
   const hours = [...file.week.hours.values()]
     .map((hour) => origin.derive("set", {}, [origin.derive("at", { hour })]));

@@ -16,7 +16,7 @@ interface Cap {
 const TAGS_FIELD = "Maximum_Allowed_Activity_Tags";
 const OCCUPIED_SETS = { attribute: "mostSets", limit: "Maximum_Number_of_Occupied_Sets" };
 
-/** By type, after whom or what it is about. */
+/** By type, without the prefix that says whom it binds, such as "Teachers" or "Activities". */
 const CAPS: Readonly<Record<string, Cap>> = {
   MaxSimultaneousInSelectedTimeSlots: {
     attribute: "mostAtOnce",

@@ -1,7 +1,7 @@
 /** FET's days are only names. This works out from them how the days fall on dates. */
 import { MOST_WEEKS } from "../../school/week.ts";
 import { WEEKDAYS } from "../../school/words.ts";
-import { WEEKDAY_CODES } from "../school-xml/values.ts";
+import { unusualWeekdayCodes } from "../school-xml/values.ts";
 import { type NamedWeekday, readWeekdays } from "../weekday-names.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 import type { Fields } from "./fields.ts";
@@ -37,7 +37,7 @@ export function cycleOf(days: readonly TimeName[]): FetCycle {
     };
     return guessed;
   }
-  const weekdays = weekdayList(weeks[0].map(({ weekday }) => weekday));
+  const weekdays = unusualWeekdayCodes(weeks[0].map(({ weekday }) => weekday));
   if (weeks.length === 1) return cycle({ weekdays }, names);
   // FET's limits "per week" count all its days together.
   const several = cycle(
@@ -75,9 +75,7 @@ export function termCycleOf(root: XmlElement, days: readonly TimeName[], fields:
   }));
   if (terms === 1) return { element, daysPerWeek };
   // FET's limits "per week" count all the terms together.
-  for (const [name, value] of [["weeks", terms], ["counting", "terms"], ["limitsPer", "cycle"]]) {
-    element.attributes.set(`${name}`, `${value}`);
-  }
+  element.attributes.set("weeks", `${terms}`).set("counting", "terms").set("limitsPer", "cycle");
   return { element, daysPerWeek };
 }
 
@@ -136,14 +134,7 @@ function guessedCycle(names: readonly string[]): { attributes: Attributes; assum
   }
   const first = readWeekdays([names[0]])?.[0].weekday ?? 1;
   return {
-    attributes: { weekdays: weekdayList(names.map((_, day) => (first - 1 + day) % 7 + 1)) },
+    attributes: { weekdays: unusualWeekdayCodes(names.map((_, day) => (first - 1 + day) % 7 + 1)) },
     assumed: `"${names[0]}" is taken to be ${WEEKDAYS[first - 1]}, and the others to follow it`,
   };
-}
-
-/** Undefined for the days from Monday on, which are the default. */
-function weekdayList(weekdays: readonly number[]): string | undefined {
-  return weekdays.every((weekday, index) => weekday === index + 1)
-    ? undefined
-    : weekdays.map((weekday) => WEEKDAY_CODES[weekday - 1]).join(" ");
 }

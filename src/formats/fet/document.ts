@@ -3,9 +3,7 @@ import { LIMITS } from "../../school/limits.ts";
 import type { InputFile } from "../input-file.ts";
 import type { XmlElement } from "../xml/element.ts";
 
-/** Higher than for school.xml, since FET takes an element for each value. */
-export const MOST_FET_ELEMENTS = LIMITS.exportElements;
-
+/** Allows more elements than in a school.xml, since FET takes one for each value. */
 export function fetDocument(file: InputFile, problems: Problems): Promise<XmlElement> {
-  return file.xml(problems, MOST_FET_ELEMENTS);
+  return file.xml(problems, LIMITS.exportElements);
 }

@@ -19,7 +19,8 @@ export function fold(rules: readonly XmlElement[]): XmlElement[] {
       !earlier || earlier.words.length >= MOST_LISTED ||
       earlier.words.some((word) => stems.has(stemOf(word)))
     ) {
-      return open.set(key, { rule, words: own });
+      open.set(key, { rule, words: own });
+      return true;
     }
     earlier.rule.attributes.set(attribute, [...earlier.words, rule.get(attribute)].join(" "));
     earlier.words = earlier.words.concat(own);
@@ -36,10 +37,12 @@ function keyWithout(attribute: string, { name, attributes, children }: XmlElemen
   return said.join("\0");
 }
 
+/** "a12" for the lesson "a12#2". */
 function stemOf(word: string): string {
   return word.includes("#") ? word.slice(0, word.indexOf("#")) : word;
 }
 
+/** The attribute in which like rules can be joined as a list, if there is one. */
 function listAttribute(rule: XmlElement): string | undefined {
   if (BETWEEN_LESSONS.includes(rule.name)) {
     return /^[^\s#]+$/.test(rule.get("item") ?? "") ? "item" : undefined;

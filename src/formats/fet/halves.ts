@@ -1,5 +1,5 @@
 /** In the mornings-afternoons mode, two of FET's days make one real day. */
-import { clockOf, minutesOf } from "../../school/dates.ts";
+import { clockOf, DAY_MINUTES, minutesOf } from "../../school/dates.ts";
 import { readWeekdays } from "../weekday-names.ts";
 import type { XmlElement } from "../xml/element.ts";
 import { bellsOf, bellTimes } from "./bells.ts";
@@ -11,7 +11,7 @@ export type Half = typeof HALVES[number];
 const HOUR = 60;
 const DAY_STARTS = 8 * HOUR;
 const AFTERNOON_STARTS = 13 * HOUR;
-const MIDNIGHT = 24 * HOUR;
+const LESSON_MINUTES = 55;
 
 /** The `<dayPart>` rules for halves of this many hours. */
 export function dayParts(root: XmlElement, hours: number): XmlElement[] {
@@ -57,10 +57,13 @@ export function realBells(root: XmlElement, hours: readonly TimeName[]): XmlElem
   if (stated.length === 2 * hours.length && !bells.assumption) return bells;
   const named = bellTimes(hours.map(({ longName }) => longName));
   const morning = named?.map(({ start, end }) => [minutesOf(start), minutesOf(end)]) ??
-    hours.map((_, index) => [DAY_STARTS + index * HOUR, DAY_STARTS + index * HOUR + 55]);
+    hours.map((
+      _,
+      index,
+    ) => [DAY_STARTS + index * HOUR, DAY_STARTS + index * HOUR + LESSON_MINUTES]);
   const [[start], [, end]] = [morning[0], morning[morning.length - 1]];
   const shift = Math.max(AFTERNOON_STARTS, Math.ceil(end / HOUR + 1) * HOUR) - start;
-  const fits = end + shift < MIDNIGHT;
+  const fits = end + shift < DAY_MINUTES;
   bells.children = bells.children.map((period, index) => {
     const times = morning[index % hours.length].map((time) =>
       clockOf(index < hours.length ? time : time + shift)

@@ -22,12 +22,8 @@ export class FetItems {
       size: activity.size,
       room: file.rooms.size > 0 ? roomList(needs.get(activity)) : undefined,
     });
-    for (
-      const activities of Map.groupBy(
-        file.activities,
-        (own) => JSON.stringify([own.splitId, shared(own)]),
-      ).values()
-    ) {
+    const keyOf = (activity: Activity) => JSON.stringify([activity.splitId, shared(activity)]);
+    for (const activities of Map.groupBy(file.activities, keyOf).values()) {
       const [first] = activities;
       const item = { id: `a${first.ref}`, activities };
       const lengths = activities.map(({ length }) => length);

@@ -15,7 +15,7 @@ const MODES_IN_VERSION = new Map([
 export interface FetMode {
   /** As `<Mode>` spells it. */
   readonly name: string;
-  /** The element that tells. */
+  /** `<Mode>`, or the root if the file has none. */
   readonly element: XmlElement;
   /** For a file of FET 5, the name that its program added to the version. */
   readonly program?: string;

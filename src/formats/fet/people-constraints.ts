@@ -84,7 +84,7 @@ function peopleOf(
   return { students: names.flatMap((name) => file.students.use(name))[0]?.id };
 }
 
-/** By attribute. */
+/** The tags that a limit is about, by the attribute that names each. */
 function tagsOf(type: string, constraint: XmlElement, file: FetFile): Record<string, string> {
   const tagIn = (...names: string[]) =>
     file.idsOf(file.fields.required(constraint, ...names), file.tags, "activity tag")[0];
@@ -128,41 +128,4 @@ function mostSubgroups({ activities, students }: FetFile, id: string): number {
   const counts = activities.flatMap((activity) => activity.students)
     .filter(({ leaves }) => !bound?.isDisjointFrom(leaves)).map(({ leaves }) => leaves.size);
   return counts.reduce((most, count) => Math.max(most, count), 1);
-}
-
-/** Breaks and unavailable hours. A hard one goes on the teacher, group or room itself. */
-export function availabilityRules(constraint: XmlElement, file: FetFile): XmlElement[] | undefined {
-  const { fields, week } = file;
-  if (constraint.name === "ConstraintBreakTimes") return week.ranges(constraint, "break");
-  if (constraint.name === "ConstraintTeacherRoomNotAvailableTimes") {
-    const [teacher] = file.idsOf(fields.required(constraint, "Teacher"), file.teachers, "teacher");
-    const [room] = file.idsOf(fields.required(constraint, "Room"), file.rooms, "room");
-    const weight = fields.weight(constraint);
-    const hours = week.ranges(constraint, "notAt");
-    return hours.length > 0 && file.activities.some(({ teachers }) => teachers.includes(teacher))
-      ? [constraint.derive("roomTimes", { teacher, room, weight }, hours)]
-      : [];
-  }
-  const whose = /^Constraint(Teacher|StudentsSet|Room)NotAvailableTimes$/.exec(constraint.name)
-    ?.[1];
-  if (!whose) return undefined;
-  const [name] = fields.required(constraint, whose.replace("Set", ""));
-  if (!name) return [];
-  const [owner] = whose === "StudentsSet"
-    ? file.students.use(name)
-    : fields.lookUp(name, whose === "Room" ? file.rooms : file.teachers, whose.toLowerCase());
-  const weight = fields.weight(constraint);
-  if (weight === undefined) {
-    owner?.element.children.push(...week.ranges(constraint, "unavailable", false));
-  }
-  const hours = week.ranges(constraint, "notAt");
-  if (!owner || weight === undefined || hours.length === 0) return [];
-  const attribute = whose.replace("Set", "").toLowerCase();
-  return [
-    constraint.derive(
-      whose === "Room" ? "roomTimes" : "times",
-      { [attribute]: owner.id, weight },
-      hours,
-    ),
-  ];
 }

@@ -89,7 +89,7 @@ const ON_REAL_DAYS = {
   MinGapsBetweenActivityTagPerRealDay: TAG_GAP,
 };
 
-/** By type, after whom it is about. */
+/** By type, without the prefix that says whom it binds, such as "Teachers" or "StudentsSet". */
 export const PEOPLE_LIMITS: ReadonlyMap<string, PeopleLimit> = new Map<string, PeopleLimit>([
   ...Object.entries({ ...ON_FET_DAYS, ...changesOf("Room"), ...changesOf("Building") }),
   ...Object.entries(ON_REAL_DAYS)

@@ -9,22 +9,24 @@ import { xmlDocument } from "../xml/write.ts";
 import { fetDocument } from "./document.ts";
 import { FetFile } from "./file.ts";
 
+type Field = readonly [name: string, value: string | number | undefined];
+
 export const writeFet: Writer = async (original, timetable) =>
   pinnedFet(await fetDocument(original, new Problems()), timetable);
 
 export function pinnedFet(original: XmlElement, timetable: Timetable): string {
   const problems = new Problems();
   const file = new FetFile(original, problems);
-  problems.finish();
+  problems.stopIfErrors();
   const roomNames = new Map([...file.rooms].map(([name, { id }]) => [id, name]));
   const unplaced = new Set(file.activities.map(({ ref }) => ref));
-  const add = (list: string, type: string, fields: [string, string | number | undefined][]) => {
+  const add = (list: string, type: string, fields: readonly Field[]) => {
     if (!original.child(list)) original.children.push(original.derive(list));
-    const all = [
-      ["Weight_Percentage", 100] as const,
+    const all: Field[] = [
+      ["Weight_Percentage", 100],
       ...fields,
-      ["Permanently_Locked", "false"] as const,
-      ["Active", "true"] as const,
+      ["Permanently_Locked", "false"],
+      ["Active", "true"],
     ];
     original.child(list)?.children.push(
       original.derive(type, {}, all.map(([name, value]) => original.derive(name, {}, `${value}`))),
@@ -45,15 +47,14 @@ export function pinnedFet(original: XmlElement, timetable: Timetable): string {
       ["Preferred_Day", time.day],
       ["Preferred_Hour", time.hour],
     ]);
-    const [name, ...real] = rooms;
-    const parts = real.map((own): [string, string | undefined] => ["Real_Room", own]);
     if (!room) continue;
+    const [name, ...real] = rooms;
+    const parts = real.map((own): Field => ["Real_Room", own]);
+    if (real.length > 0) parts.unshift(["Number_of_Real_Rooms", real.length]);
     add("Space_Constraints_List", "ConstraintActivityPreferredRoom", [
       ["Activity_Id", lesson.ref],
       ["Room", name],
-      ...real.length > 0
-        ? [["Number_of_Real_Rooms", real.length] as [string, number], ...parts]
-        : [],
+      ...parts,
     ]);
   }
   const [missing] = unplaced;

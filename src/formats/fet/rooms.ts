@@ -1,6 +1,6 @@
-/** FET's rooms, and the constraints that give activities theirs. */
+/** FET's constraints that give activities their rooms. */
 import type { XmlElement } from "../xml/element.ts";
-import { field, textOf } from "./fields.ts";
+import { field } from "./fields.ts";
 import type { Activity, FetFile } from "./file.ts";
 
 /** Where an activity may be. FET gives no room to one that no constraint concerns. */
@@ -129,33 +129,4 @@ function atHome(file: FetFile, constraint: XmlElement): Activity[] {
       ? students.length === 1 && students[0] === set
       : teachers.length === 1 && teachers[0] === teacher
   );
-}
-
-export function placeSections(file: FetFile): XmlElement[] {
-  const { root, fields } = file;
-  const outside: XmlElement[] = [];
-  for (const { element, original } of file.rooms.values()) {
-    for (const part of original.all("Set_of_Real_Rooms")) {
-      element.children.push(
-        part.derive("needs", {
-          room: file.idsOf(part.all("Real_Room"), file.rooms, "room").join(" "),
-        }),
-      );
-    }
-    const [building] = textOf(original, "Building")
-      ? fields.lookUp(original.all("Building")[0], file.buildings, "building")
-      : [];
-    (building?.element.children ?? outside).push(element);
-  }
-  const buildings = [...file.buildings.values()];
-  // FET knows no minutes of travel; its rules on changing buildings count hours.
-  const distances = buildings.flatMap((from, index) =>
-    buildings.slice(index + 1).map((to) =>
-      root.derive("buildingDistance", { from: from.id, to: to.id }, "0")
-    )
-  );
-  return [
-    root.derive("buildings", {}, [...buildings.map(({ element }) => element), ...outside]),
-    root.derive("buildingDistances", {}, distances),
-  ];
 }

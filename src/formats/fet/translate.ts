@@ -3,6 +3,7 @@ import type { Problems } from "../../diagnostics/problems.ts";
 import { counted, listed } from "../../school/words.ts";
 import type { Reader } from "../file-format.ts";
 import type { XmlElement } from "../xml/element.ts";
+import { availabilityRules } from "./availability.ts";
 import { blockRules } from "./blocks.ts";
 import { capRules } from "./cap-constraints.ts";
 import { fetDocument } from "./document.ts";
@@ -13,8 +14,10 @@ import { FetItems } from "./items.ts";
 import { lessonRules } from "./lesson-constraints.ts";
 import { modeNeededBy, MODES } from "./mode.ts";
 import { oneLine } from "./names.ts";
-import { availabilityRules, peopleRules } from "./people-constraints.ts";
-import { placeSections, ROOM_CONSTRAINT, roomNeeds } from "./rooms.ts";
+import { peopleRules } from "./people-constraints.ts";
+import { placeSections } from "./places.ts";
+import { realRoomPins, roomWishRules } from "./room-rules.ts";
+import { ROOM_CONSTRAINT, roomNeeds } from "./rooms.ts";
 import { splitDayRules } from "./split-days.ts";
 import { warnOfUnknownElements } from "./unknown-elements.ts";
 
@@ -22,7 +25,8 @@ const GO_ON = "To go on regardless, add --ignore-unknown.";
 
 /**
  * FET enforces a weighted constraint with the weight as its probability, so it all but never
- * accepts a timetable that breaks one near 100%. Such files get some improving even at first.
+ * accepts a timetable that breaks one near 100%. So even the first valid timetable of such a file
+ * is improved, with at least this effort.
  */
 const LEAST_EFFORTS = [{ above: 0.999, effort: "1" }, { above: 0.99, effort: "0.2" }];
 
@@ -58,7 +62,7 @@ function translateFet(
   const items = new FetItems(file, needs);
 
   const unknown = new Set<XmlElement>();
-  const rules = others.flatMap(
+  const translated = others.flatMap(
     (constraint) => {
       const needed = modeNeededBy(constraint);
       if (needed && needed !== file.mode.name) {
@@ -72,36 +76,12 @@ function translateFet(
       return made ?? [];
     },
   );
-  rules.push(...blockRules(file, items, needs, report));
-  for (const [activity, { wishes }] of needs) {
-    for (const { rooms, weight, element } of wishes) {
-      rules.push(
-        element.derive("rooms", {
-          item: items.selector([activity]),
-          room: rooms.join(" "),
-          weight,
-        }),
-      );
-    }
-  }
-  for (const constraint of roomConstraints.filter((own) => own.child("Real_Room"))) {
-    const [room, ...realRooms] = file.idsOf(
-      [...constraint.all("Room"), ...constraint.all("Real_Room")],
-      file.rooms,
-      "room",
-    );
-    const item = items.selector(file.matching(constraint));
-    if (item) {
-      rules.push(
-        constraint.derive("pin", {
-          item,
-          room,
-          realRooms: realRooms.join(" "),
-          weight: file.fields.weight(constraint),
-        }),
-      );
-    }
-  }
+  const rules = [
+    ...translated,
+    ...blockRules(file, items, needs, report),
+    ...roomWishRules(needs, items),
+    ...realRoomPins(roomConstraints, file, items),
+  ];
   for (const [type, found] of Map.groupBy(unknown, ({ name }) => name)) {
     report(
       found[0],

@@ -1,5 +1,5 @@
 /** FET's days and hours, and the real ones that they stand for. */
-import { range, runsOf } from "../../school/lists.ts";
+import { ascending, range, runsOf } from "../../school/lists.ts";
 import { LAST_HOUR, MOST_DAYS } from "../../school/week.ts";
 import type { Attributes, XmlElement } from "../xml/element.ts";
 import { bellsOf } from "./bells.ts";
@@ -130,7 +130,7 @@ export class FetWeek {
 
   #runsOf(hours: ReadonlySet<number>): Attributes[] {
     if (hours.size === this.hours.size * this.#parts) return [{}];
-    return runsOf([...hours].sort((a, b) => a - b)).map((run) =>
+    return runsOf(ascending(hours)).map((run) =>
       run.length > 1 ? { hourFrom: run[0], hourTo: run.at(-1) } : { hour: run[0] }
     );
   }

@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
-import { MOST_FET_ELEMENTS } from "../../../src/formats/fet/document.ts";
 import { parseSchool } from "../../../src/formats/read-school.ts";
 import { LIMITS } from "../../../src/school/limits.ts";
 import { edited, problemsOf, problemsOfFile, SOUND, testMistakes } from "../../support/mistakes.ts";
@@ -19,7 +18,7 @@ testMistakes([
     "<school/>", "more lines than the limit of 1000000"],
   ["too many elements", `<school>${"<a/>".repeat(LIMITS.elements - 1)}<last/></school>`,
     "<last/>", "more elements than the limit of 100000"],
-  ["too many elements of FET", `<fet>${"<a/>".repeat(MOST_FET_ELEMENTS - 1)}<last/></fet>`,
+  ["too many elements of FET", `<fet>${"<a/>".repeat(LIMITS.exportElements - 1)}<last/></fet>`,
     "<last/>", "more elements than the limit of 500000"],
   ["too many attributes", `<school ${many(LIMITS.attributes + 1, 'a#=""')}/>`,
     "<school", "more attributes here than the limit of 100"],
