@@ -111,7 +111,7 @@ const EDITS = {
         () => patch.remove(element),
         () => patch.setAttribute(element, "name", text),
         () => patch.append(element, [{ name: "note", content: text }]),
-        () => patch.insertBefore(element, [{ name: element.name, attributes: { id: text } }]),
+        () => patch.insertAfter(element, [{ name: element.name, attributes: { id: text } }]),
       ], second)();
     }),
 };

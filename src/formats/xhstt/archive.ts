@@ -29,17 +29,7 @@ export class Instance {
     this.times = defined.times.all;
     this.resources = defined.resources.all;
     this.events = defined.events.all;
-    this.#byPoint = groupByEach<Constraint, Event | Resource>(
-      constraints,
-      (own) =>
-        "events" in own
-          ? own.events
-          : "groups" in own
-          ? own.groups.flat()
-          : "resources" in own
-          ? own.resources
-          : [],
-    );
+    this.#byPoint = groupByEach(constraints, pointsOf);
   }
 
   /** The constraints of these kinds on an event, or its groups, or on a resource. Given no kind, all. */
@@ -59,6 +49,13 @@ export class Instance {
     const found = this.on(event, kind) as unknown as (Constraint<Kind> & { role: string })[];
     return found.filter(({ role }) => needFor(event, role) === need);
   }
+}
+
+/** The events or resources that a constraint applies to. Pairs of events are not listed. */
+function pointsOf(constraint: Constraint): readonly (Event | Resource)[] {
+  if ("events" in constraint) return constraint.events;
+  if ("groups" in constraint) return constraint.groups.flat();
+  return "resources" in constraint ? constraint.resources : [];
 }
 
 export function needFor({ needs }: Event, role: string): Need | undefined {
@@ -90,6 +87,6 @@ export async function readInstance(
   if (!element.get("Id")) problems.error(element.source, "This <Instance> has no Id.");
   const defined = readDefinitions(element, problems);
   const constraints = readConstraints(element, defined, problems, ignoreUnknown);
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   return new Instance(element, defined, constraints);
 }

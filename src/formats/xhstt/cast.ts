@@ -39,7 +39,7 @@ export class Cast {
     const all = [...this.#filled.values()].flat();
     this.used = new Set(all.flatMap(({ candidates }) => candidates));
     const open = Map.groupBy(all.filter(({ need }) => !need.preassigned), ({ need }) => need.type);
-    const isNamed = (type: Defined, names: RegExp) => names.test(`${type.id} ${type.name}`);
+
     [this.#roomType] = [...byType].filter(([type, own]) =>
       isNamed(type, ROOM_TYPES) && this.#canBeRooms(type, own, open.has(type))
     )
@@ -85,7 +85,7 @@ export class Cast {
     );
   }
 
-  /** The least of those weights, among the events that have one. */
+  /** The lowest priority among the events that have one. */
   get lowestPriority(): number {
     return Math.min(...this.instance.events.map((event) => this.priorityOf(event) || Infinity));
   }
@@ -118,7 +118,7 @@ export class Cast {
       instance.onNeed(event, need, "AvoidSplitAssignments").length > 0;
     const optional = required.length === 0 ||
       sum(required.map(({ weight }) => weight)) < this.priorityOf(event) ||
-      (isScarce && !ROOM_TYPES.test(`${need.type.id} ${need.type.name}`));
+      (isScarce && !isNamed(need.type, ROOM_TYPES));
     return [{ need, candidates, optional }];
   }
 
@@ -144,7 +144,7 @@ export class Cast {
         if (places.length > 1 && (!hasOpenPlaces || new Set(given).size < given.length)) {
           return false;
         }
-        return places.every(({ need, candidates, optional }) => {
+        return places.every(({ need, optional }) => {
           if (need.preassigned) return true;
           const wishes = instance.onNeed(event, need, "PreferResources").filter(({ isRequired }) =>
             !isRequired
@@ -155,8 +155,7 @@ export class Cast {
             isRequired
           ) &&
             (places.length === 1 || !isJudged) && !(optional && wishes.length > 0) &&
-            wishes.every(({ preferred }) => resources.some((own) => preferred.has(own))) &&
-            candidates.length > 0;
+            wishes.every(({ preferred }) => resources.some((own) => preferred.has(own)));
         });
       });
   }
@@ -170,4 +169,8 @@ export class Cast {
         )
       );
   }
+}
+
+function isNamed({ id, name }: Defined, names: RegExp): boolean {
+  return names.test(`${id} ${name}`);
 }

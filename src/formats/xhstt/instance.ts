@@ -41,7 +41,7 @@ export interface Definitions {
 }
 
 /** The things of one kind. After a reference that it cannot resolve, the instance is not used. */
-export class Table<T extends Defined> {
+class Table<T extends Defined> {
   readonly #byId = new Map<string, T>();
 
   constructor(private readonly noun: string, private readonly problems: Problems) {}
@@ -135,7 +135,7 @@ export function readDefinitions(root: XmlElement, problems: Problems): Definitio
     return types.named(element.all("ResourceType")).at(0);
   };
 
-  let count = 0;
+  let timeCount = 0;
   const times: Definitions["times"] = new Table("time", problems);
   times.define(root.entries("Times", "Time"), (own) => {
     const { element } = own;
@@ -144,28 +144,31 @@ export function readDefinitions(root: XmlElement, problems: Problems): Definitio
       ...element.all("Day"),
       ...inside(element, "TimeGroups"),
     ]);
-    for (const { members } of groups) members.add(count);
-    return { ...own, index: count++, day: groups.find((group) => group.element.name === "Day") };
+    for (const { members } of groups) members.add(timeCount);
+    return {
+      ...own,
+      index: timeCount++,
+      day: groups.find((group) => group.element.name === "Day"),
+    };
   });
-  if (count === 0) problems.error(root.source, "The instance has no <Time>.");
+  if (timeCount === 0) problems.error(root.source, "The instance has no <Time>.");
 
   const resources = new Table<Resource>("resource", problems).define(
     root.entries("Resources", "Resource"),
     (own) => {
       const resource = { ...own, type: typeOf(own.element) ?? own };
-      for (
-        const { members } of resourceGroups.named(inside(own.element, "ResourceGroups"))
-      ) members.add(resource);
+      const groups = resourceGroups.named(inside(own.element, "ResourceGroups"));
+      for (const { members } of groups) members.add(resource);
       return resource;
     },
   );
 
-  function needsOf(event: XmlElement, usual: number): Need[] {
+  function needsOf(event: XmlElement, usualWorkload: number): Need[] {
     const listed = event.entries("Resources", "Resource").flatMap((element): Need[] => {
       const preassigned = element.has("Reference") ? resources.named([element]).at(0) : undefined;
       const type = element.has("Reference") ? preassigned?.type : typeOf(element);
       const role = element.child("Role")?.text.trim();
-      const workload = numberIn(element, "Workload", problems, usual);
+      const workload = numberIn(element, "Workload", problems, usualWorkload);
       return type ? [{ role, type, preassigned, workload, element }] : [];
     });
     for (const need of listed) {
@@ -185,7 +188,7 @@ export function readDefinitions(root: XmlElement, problems: Problems): Definitio
       ...members.map((own) => ({
         type: own.type,
         preassigned: own,
-        workload: usual,
+        workload: usualWorkload,
         element: event,
       })),
     ];
@@ -198,16 +201,14 @@ export function readDefinitions(root: XmlElement, problems: Problems): Definitio
       const duration = numberIn(element, "Duration", problems);
       const time = times.named(element.all("Time")).at(0)?.index;
       if (duration < 1) problems.error(element.source, "An event's <Duration> must be at least 1.");
-      else if (duration > LIMITS.lessons || (time ?? -Infinity) + duration > count) {
+      else if (duration > LIMITS.lessons || (time ?? -Infinity) + duration > timeCount) {
         problems.error(element.source, `The event "${own.id}" runs past the last time.`);
       }
       const [course] = eventGroups.named(element.all("Course"));
       const needs = needsOf(element, numberIn(element, "Workload", problems, duration));
       const event = { ...own, duration, time, course, needs };
-      for (const group of [course, ...eventGroups.named(inside(element, "EventGroups"))]) {
-        group
-          ?.members.add(event);
-      }
+      const groups = [course, ...eventGroups.named(inside(element, "EventGroups"))];
+      for (const group of groups) group?.members.add(event);
       return event;
     },
   );

@@ -11,8 +11,9 @@ import type { Defined, Event } from "./instance.ts";
 import { rulesOf } from "./rules.ts";
 import { Translation } from "./translation.ts";
 
-/** A benchmark is worth most of the time limit. An effort gives fewer lessons than this less work. */
+/** A benchmark is worth most of the time limit. */
 const EFFORT = 10;
+/** With fewer lessons than this an effort means less work, so it is raised to make up for that. */
 const FULL_WORK_LESSONS = 700;
 /** A smaller instance is soon solved, and gets no more effort than one of this size. */
 const LEAST_LESSONS = 170;
@@ -24,7 +25,7 @@ const LOWEST_PRIORITY = 0.01;
 export const readXhstt: Reader = async (file, problems, { ignoreUnknown }) => {
   const instance = await readInstance(file, problems, ignoreUnknown);
   const translation = new Translation(instance, problems);
-  if (problems.hasErrors) problems.finish();
+  problems.stopIfErrors();
   warnOfAllowedClashes(translation, problems);
   const { element: root, events } = instance;
   const { days, hours } = translation.layout;

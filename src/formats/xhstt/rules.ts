@@ -8,7 +8,7 @@ import type { Filled, Party } from "./cast.ts";
 import type { Constraint } from "./constraints.ts";
 import type { Event, Resource } from "./instance.ts";
 import type { Translation } from "./translation.ts";
-import { splitDeviation } from "./ways.ts";
+import { type SplitConstraint, splitDeviation } from "./ways.ts";
 
 /** The largest count that a rule can state. A maximum that high is none. */
 const NO_LIMIT = 1e6;
@@ -208,7 +208,7 @@ class RuleWriter {
     );
   }
 
-  #split(own: Constraint<"SplitEvents" | "DistributeSplitEvents">): XmlElement[] {
+  #split(own: SplitConstraint): XmlElement[] {
     const events = own.events.filter((event) =>
       this.translation.waysOf(event).some((way) => splitDeviation(own, way) > 0)
     );

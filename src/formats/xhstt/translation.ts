@@ -26,19 +26,7 @@ export class Translation {
     for (const event of instance.events) {
       this.#name(event, event.id, "event");
       for (const { role } of event.needs) if (role !== undefined) this.#name(role, role, "role");
-      const limit = instance.on(event, "SplitEvents").find((own) =>
-        own.isRequired && splitDeviation(own, this.waysOf(event)[0]) > 0
-      );
-      const needed = limit &&
-        Math.max(limit.durations.least, Math.ceil(event.duration / limit.amount.most));
-      if (
-        !needed || needed <= layout.hours ||
-        needed > Math.min(event.duration, instance.times.length)
-      ) continue;
-      problems.error(
-        event.element.source,
-        `The event "${event.id}" needs a piece of ${needed} times, and a lesson here lasts ${layout.hours} at most.`,
-      );
+      this.#reportIfTooLong(event, problems);
     }
   }
 
@@ -62,6 +50,23 @@ export class Translation {
     for (let count = 2; this.#taken.has(`${kind} ${id}`); count++) id = `${stem}_${count}`;
     this.#taken.add(`${kind} ${id}`);
     return id;
+  }
+
+  /** Required limits can ask for a piece that the instance has room for, but no day here has. */
+  #reportIfTooLong(event: Event, problems: Problems): void {
+    const { instance, layout } = this;
+    const limit = instance.on(event, "SplitEvents").find((own) =>
+      own.isRequired && splitDeviation(own, this.waysOf(event)[0]) > 0
+    );
+    if (!limit) return;
+    const needed = Math.max(limit.durations.least, Math.ceil(event.duration / limit.amount.most));
+    if (
+      !needed || needed <= layout.hours || needed > Math.min(event.duration, instance.times.length)
+    ) return;
+    problems.error(
+      event.element.source,
+      `The event "${event.id}" needs a piece of ${needed} times, and a lesson here lasts ${layout.hours} at most.`,
+    );
   }
 
   #name(thing: object | string, wanted: string, kind: "resource" | "event" | "role"): void {

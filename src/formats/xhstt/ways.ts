@@ -11,7 +11,7 @@ import type { Event } from "./instance.ts";
 const MOST_WAYS = 48;
 const MOST_LISTED = 20_000;
 
-type SplitConstraint = Constraint<"SplitEvents" | "DistributeSplitEvents">;
+export type SplitConstraint = Constraint<"SplitEvents" | "DistributeSplitEvents">;
 
 export function splitDeviation(constraint: SplitConstraint, way: readonly number[]): number {
   if (constraint.kind === "DistributeSplitEvents") {
@@ -34,7 +34,7 @@ export function startsFor(event: Event, length: number, instance: Instance): num
 
 /**
  * The best first. They keep the required constraints if any way does. `fits` says whether the week
- * has room for a piece of some length at a time. There are none if no piece fits anywhere.
+ * has room for a piece of some length at a time. A preassigned event has one piece.
  */
 export function waysFor(
   event: Event,
@@ -51,8 +51,8 @@ export function waysFor(
         own.weight * charged(own.curve, splitDeviation(own, way))
       ),
     );
-  const room = roomForStarts(event, instance);
-  const longest = Math.min(hours, LAST_HOUR, longestOfUse(event, instance, room));
+  const mostPieces = mostStarts(event, instance);
+  const longest = Math.min(hours, LAST_HOUR, longestUseful(event, instance, mostPieces));
   const usable = new Set(
     range(1, longest).filter((length) =>
       startsFor(event, length, instance).some((time) => fits(time, length))
@@ -75,7 +75,7 @@ export function waysFor(
     way,
     hard: costOf(way, true),
     soft: costOf(way, false),
-    crowding: Math.max(0, way.length - room),
+    crowding: Math.max(0, way.length - mostPieces),
   }))
     .sort((a, b) =>
       a.hard - b.hard || a.soft - b.soft || a.crowding - b.crowding || b.way.length - a.way.length
@@ -88,7 +88,7 @@ export function waysFor(
 }
 
 /** The most pieces that can start without breaking a limit on their spread. */
-function roomForStarts(event: Event, instance: Instance): number {
+function mostStarts(event: Event, instance: Instance): number {
   return Math.min(
     ...instance.on(event, "SpreadEvents").map(({ limits }) =>
       instance.times.every(({ index }) => limits.some(({ times }) => times.has(index)))
@@ -102,7 +102,7 @@ function roomForStarts(event: Event, instance: Instance): number {
  * Several short pieces can do all that a long one can, unless a constraint counts pieces or their
  * starts. So pieces get only as long as some constraint gives a reason for.
  */
-function longestOfUse(event: Event, instance: Instance, room: number): number {
+function longestUseful(event: Event, instance: Instance, mostPieces: number): number {
   const hoursFor = (pieces: number) => Math.ceil(event.duration / Math.max(1, pieces));
   const reasons = instance.on(event).map((constraint) => {
     switch (constraint.kind) {
@@ -122,7 +122,7 @@ function longestOfUse(event: Event, instance: Instance, room: number): number {
         );
       case "SpreadEvents":
         return constraint.limits.some(({ most }) => most < event.duration)
-          ? Math.max(2, hoursFor(room))
+          ? Math.max(2, hoursFor(mostPieces))
           : 1;
       default:
         return 1;

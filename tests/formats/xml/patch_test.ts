@@ -36,7 +36,6 @@ Deno.test("siblings are inserted, replaced and removed, and comments stay", asyn
   const text = "<s>\n  <a/> <!-- on a -->\n  <b>\n  </b>\n  <c/><d/>\n</s>";
   const cases = [
     [(patch, _, a) => patch.insertAfter(a, NEW), "-->", '-->\n  <n id="1"/>'],
-    [(patch, _, a) => patch.insertBefore(a, NEW), "<a/>", '<n id="1"/>\n  <a/>'],
     [(patch, _, a) => patch.remove(a), "<a/>", ""],
     [(patch, ...all) => patch.remove(all[2]), "\n  <b>\n  </b>", ""],
     [(patch, ...all) => patch.remove(all[4]), "<d/>", ""],

@@ -1,7 +1,7 @@
 /** A file's text exactly as it is stored: its BOM, line ends and accents are not normalised. */
 import { inputError } from "../../../diagnostics/diagnostic.ts";
 import { xmlEncoding } from "../../../platform/decode.ts";
-import { range } from "../../../school/lists.ts";
+import { range, sum } from "../../../school/lists.ts";
 
 /** New text for the offsets from `start` up to `end`. */
 export interface Splice {
@@ -27,7 +27,7 @@ export class EncodedText {
 
   /** The splices are in order and do not overlap. Every byte outside them is copied. */
   spliced(splices: readonly Splice[]): Uint8Array {
-    // A few letters of a code page can pass for UTF-8, so references are the second try.
+    // With a few letters of a code page a file can read as UTF-8. Then they are written as `&#…;`.
     for (const hasOwnLetters of [true, false]) {
       const written = splices.map((splice) => ({
         ...splice,
@@ -59,12 +59,16 @@ export class EncodedText {
       copied = byteAt(end);
     }
     pieces.push(this.bytes.subarray(copied));
-    const joined = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
-    pieces.reduce((offset, piece) => (joined.set(piece, offset), offset + piece.length), 0);
+    const joined = new Uint8Array(sum(pieces.map(({ length }) => length)));
+    let offset = 0;
+    for (const piece of pieces) {
+      joined.set(piece, offset);
+      offset += piece.length;
+    }
     return joined;
   }
 
-  /** Turns offsets of the text, which must not fall, into offsets of the bytes. */
+  /** Turns offsets of the text, asked for in rising order, into offsets of the bytes. */
   #byteOffsets(): (offset: number) => number {
     if (this.text.length === this.bytes.length) return (offset) => offset;
     const decoder = new TextDecoder(this.#encoding);

@@ -75,13 +75,6 @@ export class XmlPatch {
     else if (elements.length > 0) this.#newSections.getOrInsert(name, []).push(...elements);
   }
 
-  insertBefore(sibling: XmlElement, elements: readonly NewElement[]): void {
-    const { start } = this.#span(sibling);
-    const lineStart = this.#lineEndBefore(start);
-    if (lineStart === undefined) this.#splice(start, start, this.#inline(elements, start));
-    else this.#splice(lineStart, lineStart, this.#lines(elements, start));
-  }
-
   /** A comment on the sibling's line stays beside it. */
   insertAfter(sibling: XmlElement, elements: readonly NewElement[]): void {
     const { start, end } = this.#span(sibling);

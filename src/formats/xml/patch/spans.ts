@@ -21,6 +21,7 @@ interface AttributeSpan {
 }
 
 const QUOTED = `"[^"]*"|'[^']*'`;
+/** A comment or a processing instruction. */
 export const ASIDE = String.raw`<!--[^]*?-->|<\?[^]*?\?>`;
 export const CDATA = String.raw`<!\[CDATA\[[^]*?\]\]>`;
 const DECLARATION = `<![A-Z](?:${QUOTED}|[^"'>[])*[>[]`;
