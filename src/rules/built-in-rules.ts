@@ -10,11 +10,11 @@ import type { Limit } from "./define/reading.ts";
 import { kindOf, type KnownRule } from "./list.ts";
 import { RoomUses } from "./room-uses.ts";
 
-const known = new WeakMap<School, readonly Rule[]>();
+const rulesBySchool = new WeakMap<School, readonly Rule[]>();
 
-/** Every rule beyond the five that all schools have. */
+/** Every rule beyond the core ones, which all schools have. */
 export function allRules(school: School): readonly Rule[] {
-  return known.getOrInsertComputed(school, () => {
+  return rulesBySchool.getOrInsertComputed(school, () => {
     const comfort = school.settings.builtInRules ? comfortRules(school) : [];
     return [...school.rules, ...statedPreferences(school), ...comfort]
       .filter((rule) => rule.weight !== 0);
@@ -96,7 +96,8 @@ function comfortRules(school: School): KnownRule[] {
     { ...students({ kind: "evenDays", slack: 0 }), ...from("unevenDay") },
     { ...teachers({ kind: "evenDays", slack: 2 }), ...from("unevenDay", 1 / 2) },
   ];
-  // Half the weight loses against `spread`, so that no class has a subject twice a day for it.
+  // In a thin week the weight is halved, so that `spread` wins and no class has a subject twice a
+  // day to spare its teacher a journey.
   for (const [isThin, teachers] of byThinWeek(school)) {
     const weight = from("singleLesson", isThin ? 1 / 2 : 1);
     rules.push({ kind: "singleLesson", teachers, groups: [], ...weight });

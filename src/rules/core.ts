@@ -30,6 +30,29 @@ function violation(rule: CoreRule, lessons: readonly Lesson[], sentence: string)
 
 export function* coreViolations(view: View): Generator<Violation> {
   const { school, timetable } = view;
+  yield* notPlacedOnce(view);
+  const inWeek: Placement[] = [];
+  for (const placement of timetable) {
+    const { lesson, day, hour } = placement;
+    if (range(hour, lastHour(placement)).every((own) => isTeachingHour(school.week, day, own))) {
+      inWeek.push(placement);
+    } else {
+      const sentence = `${lessonName(lesson)} on day ${day}, hour ${hour} ${
+        outsideWords(placement, school.week)
+      }.`;
+      yield violation("placement", [lesson], sentence);
+    }
+  }
+  for (const [item, placements] of Map.groupBy(inWeek, ({ lesson }) => lesson.item)) {
+    yield* unsuitable(item, placements, view);
+  }
+  for (const day of Map.groupBy(inWeek, (placement) => placement.day).values()) {
+    yield* clashesAndJourneys(day, view);
+  }
+}
+
+/** Each lesson needs one place, but none if its item is split in another way. */
+function* notPlacedOnce({ school, timetable }: View): Generator<Violation> {
   const byLesson = Map.groupBy(timetable, ({ lesson }) => lesson);
   const due = new Set(decidedLessons(school.lessons, timetable));
   for (const lesson of school.lessons) {
@@ -48,50 +71,41 @@ export function* coreViolations(view: View): Generator<Violation> {
       );
     }
   }
-  const inWeek: Placement[] = [];
-  for (const placement of timetable) {
-    const { lesson, day, hour } = placement;
-    if (range(hour, lastHour(placement)).every((own) => isTeachingHour(school.week, day, own))) {
-      inWeek.push(placement);
-    } else {
-      const sentence = `${lessonName(lesson)} on day ${day}, hour ${hour} ${
-        outsideWords(placement, school.week)
-      }.`;
-      yield violation("placement", [lesson], sentence);
-    }
-  }
-  for (const [item, placements] of Map.groupBy(inWeek, ({ lesson }) => lesson.item)) {
-    const groups = [...view.collisions.ofAny(item.groups)].filter(({ unavailable }) =>
-      unavailable.size > 0
+}
+
+/** Hours, chosen teachers and rooms that the lessons of one item may not have. */
+function* unsuitable(
+  item: Item,
+  placements: readonly Placement[],
+  view: View,
+): Generator<Violation> {
+  const groups = [...view.collisions.ofAny(item.groups)].filter(({ unavailable }) =>
+    unavailable.size > 0
+  );
+  for (const placement of placements) {
+    const rooms = placement.room ? [placement.room, ...placement.realRooms] : [];
+    const slots = slotsOf(placement);
+    const absent = [...teachersOf(placement), ...groups, ...rooms].filter(({ unavailable }) =>
+      slots.some((slot) => unavailable.has(slot))
     );
-    for (const placement of placements) {
-      const rooms = placement.room ? [placement.room, ...placement.realRooms] : [];
-      const slots = slotsOf(placement);
-      const absent = [...teachersOf(placement), ...groups, ...rooms].filter(({ unavailable }) =>
-        slots.some((slot) => unavailable.has(slot))
-      );
-      if (absent.length > 0) {
-        const who = `${namesOf(absent)} ${absent.length > 1 ? "are" : "is"}`;
-        const sentence = `${view.name(placement)} falls when ${who} unavailable.`;
-        yield {
-          ...violation("unavailable", [placement.lesson], sentence),
-          source: absent[0].source,
-        };
-      }
-      for (const { source, problem } of choiceProblems(placement)) {
-        yield {
-          ...violation("teacher", [placement.lesson], `${view.name(placement)} ${problem}.`),
-          source,
-        };
-      }
-      const problem = roomProblem(item, placement);
-      if (problem) {
-        yield violation("room", [placement.lesson], `${view.name(placement)} ${problem}.`);
-      }
+    if (absent.length > 0) {
+      const who = `${namesOf(absent)} ${absent.length > 1 ? "are" : "is"}`;
+      const sentence = `${view.name(placement)} falls when ${who} unavailable.`;
+      yield {
+        ...violation("unavailable", [placement.lesson], sentence),
+        source: absent[0].source,
+      };
     }
-  }
-  for (const day of Map.groupBy(inWeek, (placement) => placement.day).values()) {
-    yield* meetings(day, view);
+    for (const { source, problem } of choiceProblems(placement)) {
+      yield {
+        ...violation("teacher", [placement.lesson], `${view.name(placement)} ${problem}.`),
+        source,
+      };
+    }
+    const problem = roomProblem(item, placement);
+    if (problem) {
+      yield violation("room", [placement.lesson], `${view.name(placement)} ${problem}.`);
+    }
   }
 }
 
@@ -131,8 +145,8 @@ function roomProblem(item: Item, { lesson, room, realRooms }: Placement): string
   return complete ? undefined : `does not have one room from each part of ${room.name}`;
 }
 
-/** Clashes and journeys among the lessons of one day. */
-function* meetings(placements: Placement[], view: View): Generator<Violation> {
+/** Among the lessons of one day. */
+function* clashesAndJourneys(placements: Placement[], view: View): Generator<Violation> {
   const ordered = view.byClock(placements);
   const starts = ordered.map((placement) => view.times(placement).start);
   const partiesOf = (
@@ -144,9 +158,9 @@ function* meetings(placements: Placement[], view: View): Generator<Violation> {
   );
   for (const [index, a] of ordered.entries()) {
     const { end } = view.times(a);
-    const longest = Math.max(0, ...a.room?.building?.travel.values() ?? []);
+    const longestJourney = Math.max(0, ...a.room?.building?.travel.values() ?? []);
     let outOfReach = index + 1;
-    while (outOfReach < ordered.length && starts[outOfReach] < end + longest) outOfReach++;
+    while (outOfReach < ordered.length && starts[outOfReach] < end + longestJourney) outOfReach++;
     const later = new Set<number>();
     const addIfNear = (other: number) => index < other && other < outOfReach && later.add(other);
     for (

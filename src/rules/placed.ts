@@ -46,11 +46,11 @@ interface PlacedFaults {
   readonly refused: readonly Violation[];
 }
 
-const known = new WeakMap<School, PlacedFaults>();
+const faultsBySchool = new WeakMap<School, PlacedFaults>();
 
 /** Where the placed lessons, taken alone, break the rules that every school has. */
 export function placedFaults(school: School): PlacedFaults {
-  return known.getOrInsertComputed(school, () => {
+  return faultsBySchool.getOrInsertComputed(school, () => {
     const timetable = placedTimetable(school);
     if (timetable.length === 0) return { accepted: [], refused: [] };
     const view = new View({ ...school, lessons: timetable.map(({ lesson }) => lesson) }, timetable);
@@ -112,15 +112,13 @@ export function withOwnPlacesFree(school: School): School {
   // A line for every week names one room for all of them.
   const sameRooms = [...Map.groupBy(own, ({ placed }) => placed?.entry).values()]
     .filter(([first, second]) => second && !first.placed?.realRooms.length)
-    .map((lessons): MostRooms => {
-      return {
-        kind: "mostRooms",
-        lessons,
-        most: 1,
-        weight: "hard",
-        source: lessons[0].item.source,
-      };
-    });
+    .map((lessons): MostRooms => ({
+      kind: "mostRooms",
+      lessons,
+      most: 1,
+      weight: "hard",
+      source: lessons[0].item.source,
+    }));
   const rules = school.rules.filter((rule) => !isPlacedPin(rule) || !freed.has(rule.lessons[0]));
   return { ...school, rules: [...rules, ...sameRooms] };
 }

@@ -1,4 +1,4 @@
-/** The accepted faults as warnings, the summary and the report count them. */
+/** The accepted faults of placed lessons that the user is told of: all but those of couplings. */
 import { groupByEach } from "../school/lists.ts";
 import { isLessonRule } from "../school/rule.ts";
 import type { Lesson, Named, School } from "../school/school.ts";

@@ -74,7 +74,7 @@ export function asWhole<R extends LessonRule>(
 }
 
 /** "is in Labs (Lab 1 and Lab 2)" */
-export function isInRoom({ room, realRooms }: Placement): string {
+export function roomWords({ room, realRooms }: Placement): string {
   const parts = realRooms.length > 0 ? ` (${namesOf(realRooms)})` : "";
   return `is in ${room?.name ?? "no room"}${parts}`;
 }

@@ -18,7 +18,7 @@ export function readCap(element: RuleElement): Stated<Cap>[] {
   const isDivided = element.has("per") || element.hasChild("set");
   refuseMixtures(element, isDivided);
   const divided = isDivided ? setsOf(element, slots) : { sets: [slots] };
-  const lessons = element.get("for") === "start" ? "starts" : "lessons";
+  const lessonsOrStarts = element.get("for") === "start" ? "starts" : "lessons";
   const each = <const Rest>(rest: Rest) => lessonSets.map((lessons) => ({ ...rest, lessons }));
   const atMost = (counts: OnSets["counts"]) => (most: number) =>
     each({ kind: "mostInSets", most, counts, ...divided });
@@ -36,10 +36,10 @@ export function readCap(element: RuleElement): Stated<Cap>[] {
     leastAtOnce: (least) => atLeast("lessons", hourByHour(slots))(least),
     mostHours: isDivided ? atMost("hours") : (most) => each({ kind: "mostHoursUsed", most, slots }),
     leastHours: atLeast("hours", divided),
-    mostLessons: atMost(lessons),
-    leastLessons: atLeast(lessons, divided),
+    mostLessons: atMost(lessonsOrStarts),
+    leastLessons: atLeast(lessonsOrStarts, divided),
     mostTags: atMost([...new Set(element.get("tag")?.trim().split(/\s+/))]),
-    mostSets: (most) => each({ kind: "mostSets", most, counts: lessons, ...divided }),
+    mostSets: (most) => each({ kind: "mostSets", most, counts: lessonsOrStarts, ...divided }),
     mostRooms: (most) => each({ kind: "mostRooms", most }),
   });
 }

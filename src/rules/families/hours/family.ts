@@ -24,7 +24,7 @@ export const hours: Family<HoursLimit> = {
     mostHours: {
       label: "Most hours a day",
       words: (rule, week) =>
-        `have ${hoursOf(rule.most, rule.tag)} a ${dayWord(rule)}${scopeWords(rule, week)}`,
+        `have ${atMostHours(rule.most, rule.tag)} a ${dayWord(rule)}${scopeWords(rule, week)}`,
       plain: plain.mostHours,
       fast: fast.mostHours,
       byHours: ({ tag }) => tag === undefined,
@@ -49,7 +49,7 @@ export const hours: Family<HoursLimit> = {
     mostInRow: {
       label: "Most hours in a row",
       words: (rule, week) =>
-        `have ${hoursOf(rule.most, rule.tag)} in a row${partAndScopeWords(rule, week)}`,
+        `have ${atMostHours(rule.most, rule.tag)} in a row${partAndScopeWords(rule, week)}`,
       plain: plain.mostInRow,
       fast: fast.mostInRow,
       byHours: ({ tag }) => tag === undefined,
@@ -65,7 +65,7 @@ export const hours: Family<HoursLimit> = {
   },
 };
 
-function hoursOf(most: number, tag: string | undefined): string {
+function atMostHours(most: number, tag: string | undefined): string {
   return `${atMost(most, "hour")}${ofTag(tag)}`;
 }
 

@@ -1,7 +1,7 @@
 import { byItem } from "../../../school/lessons.ts";
 import { missingLessons } from "../../../school/splits.ts";
 import { slotsOf } from "../../../school/timetable.ts";
-import { allSlots } from "../../../school/week.ts";
+import { teachingSlots } from "../../../school/week.ts";
 import { slotsName } from "../../define/slot-words.ts";
 import { asWhole, type PlainLessonCount } from "../../plain/lessons.ts";
 import { outside } from "../../plain/view.ts";
@@ -27,7 +27,7 @@ export const sequence = asWhole<Sequence>((rule, placements, view) => {
     ({ lesson }) => lesson.item === rule.first ? "earlier" : "later",
   );
   if (!earlier || !later || missingLessons(rule.lessons, placements).length > 0) return [];
-  const teaching = allSlots(week).filter((slot) => !week.breaks.has(slot));
+  const teaching = teachingSlots(week);
   const gap = teaching.indexOf(Math.min(...later.flatMap(slotsOf))) -
     teaching.indexOf(Math.max(...earlier.flatMap(slotsOf))) - 1;
   return [{ faults: outside(gap, rule), placements, detail: () => view.whereAre(placements) }];

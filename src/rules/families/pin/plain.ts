@@ -1,4 +1,4 @@
-import { eachLesson, isInRoom } from "../../plain/lessons.ts";
+import { eachLesson, roomWords } from "../../plain/lessons.ts";
 import type { Pin } from "./rule.ts";
 
 export const pin = eachLesson<Pin>(
@@ -9,5 +9,5 @@ export const pin = eachLesson<Pin>(
         new Set(rule.realRooms ?? realRooms).symmetricDifference(new Set(realRooms)).size > 0,
     ),
   (rule, placement) =>
-    rule.room === undefined && !rule.realRooms ? "breaks this" : isInRoom(placement),
+    rule.room === undefined && !rule.realRooms ? "breaks this" : roomWords(placement),
 );

@@ -1,7 +1,7 @@
 import { sum } from "../../../school/lists.ts";
 import { slotsOf, teachersOf } from "../../../school/timetable.ts";
 import { counted } from "../../../school/words.ts";
-import { eachLesson, isInRoom } from "../../plain/lessons.ts";
+import { eachLesson, roomWords } from "../../plain/lessons.ts";
 import type { EmptySeats, RoomPref, TimePref } from "./rule.ts";
 
 export const timePref = eachLesson<TimePref>(
@@ -21,7 +21,7 @@ export const roomPref = eachLesson<RoomPref>(
       ? -length * sum(teachersOf(placement).map(({ roomPrefs }) => roomPrefs.get(room) ?? 0))
       : 0;
   },
-  (_, placement, faults) => `${isInRoom(placement)}, and ${rating(-faults)}`,
+  (_, placement, faults) => `${roomWords(placement)}, and ${rating(-faults)}`,
 );
 
 export const emptySeats = eachLesson<EmptySeats>(
@@ -29,7 +29,7 @@ export const emptySeats = eachLesson<EmptySeats>(
     room?.capacity && item.size > 0 ? length * (1 - item.size / room.capacity) : 0,
   (_, placement) => {
     const { lesson: { item }, room } = placement;
-    return `${isInRoom(placement)}, and fills ${item.size} of its ${room?.capacity} seats`;
+    return `${roomWords(placement)}, and fills ${item.size} of its ${room?.capacity} seats`;
   },
 );
 

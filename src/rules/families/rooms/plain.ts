@@ -1,11 +1,11 @@
 import { slotsOf } from "../../../school/timetable.ts";
-import { eachLesson, isInRoom } from "../../plain/lessons.ts";
+import { eachLesson, roomWords } from "../../plain/lessons.ts";
 import type { RoomHours, Rooms } from "./rule.ts";
 
 export const rooms = eachLesson<Rooms>(
   ({ rooms, perHour }, { lesson, room }) =>
     Number(!room || !rooms.includes(room)) * (perHour ? lesson.length : 1),
-  (_, placement) => isInRoom(placement),
+  (_, placement) => roomWords(placement),
 );
 
 export const roomHours = eachLesson<RoomHours>(
@@ -13,5 +13,5 @@ export const roomHours = eachLesson<RoomHours>(
     rooms.some((room) => room === placement.room || placement.realRooms.includes(room))
       ? slotsOf(placement).filter((slot) => slots.has(slot)).length
       : 0,
-  (_, placement) => isInRoom(placement),
+  (_, placement) => roomWords(placement),
 );

@@ -9,7 +9,7 @@ export interface Rooms extends LessonRule {
   readonly rooms: readonly Room[];
 }
 
-/** 1 for each of `slots` that a lesson spends in any of `rooms`. Never hard. */
+/** 1 for each of `slots` that a lesson spends in any of `rooms`. */
 export interface RoomHours extends LessonRule {
   readonly kind: "roomHours";
   readonly rooms: readonly Room[];
