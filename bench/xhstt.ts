@@ -4,7 +4,7 @@ import { chalkgrid, geometricMean } from "./process.ts";
 import { type Cost, judged } from "./xhstt-judge.ts";
 
 const USAGE =
-  "deno task bench xhstt FOLDER [--only NAME,NAME] [--judge xhstt_eval.py] [flags of solve]";
+  "deno task bench xhstt FOLDER [--only NAME,NAME] [--judge xhstt_eval.py] [--keep FOLDER] [flags of solve]";
 
 interface Row {
   readonly isExact: boolean;
@@ -19,6 +19,7 @@ export async function xhstt([folder, ...rest]: string[]): Promise<void> {
     rest.includes(flag) ? rest.splice(rest.indexOf(flag), 2)[1] : undefined;
   const only = take("--only")?.split(",");
   const judge = take("--judge") ?? join(folder, "..", "tools", "xhstt_eval.py");
+  const keep = take("--keep");
   const records = bestKnown(join(folder, "best-known.tsv"));
   const names = [...Deno.readDirSync(folder)].flatMap(({ name }) =>
     /^(.*)\.xml$/.exec(name)?.[1] ?? []
@@ -38,10 +39,9 @@ export async function xhstt([folder, ...rest]: string[]): Promise<void> {
     ]);
     const said = /infeasibility (\d+), objective (\d+)/.exec(stdout + stderr);
     if (!said) throw new Error(`${name} failed:\n${stderr}`);
-    const [verdict] = await judged(judge, [[
-      instance,
-      join(scratch, code === 0 ? "s.xml" : "s.partial.xml"),
-    ]]);
+    const solution = join(scratch, code === 0 ? "s.xml" : "s.partial.xml");
+    const [verdict] = await judged(judge, [[instance, solution]]);
+    if (keep) Deno.copyFileSync(solution, join(keep, `${name}.xml`));
     Deno.removeSync(scratch, { recursive: true });
     const [ours, best] = [[Number(said[1]), Number(said[2])] as const, records.get(name)];
     rows.push({ isExact: verdict === ours.join(" "), ours, best });
