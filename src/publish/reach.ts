@@ -19,7 +19,14 @@ import { printedSets } from "./site/listed.ts";
 import { SchoolFrame } from "./site/school-frame.ts";
 
 /** The folders that decide what a timetable's files hold. */
-const PROGRAM = ["src/publish", "src/year", "src/school", "templates", "site/languages"];
+const PROGRAM = [
+  "src/publish",
+  "src/year",
+  "src/school",
+  "src/platform",
+  "templates",
+  "site/languages",
+];
 
 type Ids = Pick<Audience, "ids">;
 
@@ -133,16 +140,24 @@ function plainly(key: string, value: unknown): unknown {
 
 let program: string | undefined;
 
+/** Deno's version decides how dates are worded and names sorted. */
 function programFingerprint(): string {
   if (program) return program;
-  const hash = createHash("sha256");
-  const add = (folder: string) => {
+  const hash = createHash("sha256").update(Deno.version.deno);
+  const addFile = (path: string) => {
+    hash.update(readShipped(path));
+    // After an upgrade under an open editor, the files no longer tell what code is running.
+    const changed = Deno.statSync(shippedPath(path)).mtime?.getTime() ?? 0;
+    if (changed > performance.timeOrigin) hash.update(crypto.randomUUID());
+  };
+  const addFolder = (folder: string) => {
     const entries = [...Deno.readDirSync(shippedPath(folder))].sort(byText(({ name }) => name));
     for (const { name, isDirectory } of entries) {
-      if (isDirectory) add(`${folder}/${name}`);
-      else if (/\.(ts|eta|json)$/.test(name)) hash.update(readShipped(`${folder}/${name}`));
+      if (isDirectory) addFolder(`${folder}/${name}`);
+      else if (/\.(ts|eta|json)$/.test(name)) addFile(`${folder}/${name}`);
     }
   };
-  PROGRAM.forEach(add);
+  addFile("deno.json");
+  PROGRAM.forEach(addFolder);
   return program = hash.digest("hex");
 }

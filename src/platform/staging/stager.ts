@@ -4,6 +4,8 @@ import type { Reply } from "./worker.ts";
 const BATCH_BYTES = 2 ** 19;
 const MOST_UNDER_WAY = 6;
 
+/** Undefined once the worker has failed. */
+type Answer = Reply | undefined;
 type Listener = (outcome: Outcome, bytes: number) => void;
 
 /** Gathers files into batches, which a second thread can stage while the next are made. */
@@ -11,10 +13,12 @@ export class Stager {
   readonly #worker?: Worker;
   readonly #encoder = new TextEncoder();
   /** Oldest first, as the worker answers. */
-  readonly #underWay: { jobs: readonly Job[]; listeners: Listener[]; reply: Promise<Reply> }[] = [];
-  readonly #unanswered: PromiseWithResolvers<Reply>[] = [];
+  readonly #underWay: { jobs: readonly Job[]; listeners: Listener[]; reply: Promise<Answer> }[] =
+    [];
+  readonly #unanswered: PromiseWithResolvers<Answer>[] = [];
   readonly #spare: Batch["bytes"][] = [];
   #bytes: Batch["bytes"] = new Uint8Array(0);
+  #failure?: Error;
   #jobs: Job[] = [];
   #listeners: Listener[] = [];
 
@@ -23,6 +27,11 @@ export class Stager {
     if (!usesThread) return;
     this.#worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     this.#worker.onmessage = ({ data }) => this.#unanswered.shift()?.resolve(data);
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      this.#failure = new Error(`The thread that writes the site failed: ${event.message}`);
+      for (const { resolve } of this.#unanswered.splice(0)) resolve(undefined);
+    };
   }
 
   /** Whether `drain` is due before more is added. */
@@ -58,7 +67,9 @@ export class Stager {
   /** Waits until at most so many batches are under way. */
   async drain(most = MOST_UNDER_WAY / 2): Promise<void> {
     for (const { jobs, listeners, reply } of this.#underWay.slice(0, -most || undefined)) {
-      const { bytes, outcomes } = await reply;
+      const answer = await reply;
+      if (!answer) throw this.#failure;
+      const { bytes, outcomes } = answer;
       this.#underWay.shift();
       this.#report({ bytes, jobs }, listeners, outcomes);
     }
@@ -83,7 +94,8 @@ export class Stager {
     [this.#bytes, this.#jobs, this.#listeners] = [new Uint8Array(0), [], []];
     if (batch.jobs.length === 0) return;
     if (!this.#worker) return this.#report(batch, listeners);
-    const answer = Promise.withResolvers<Reply>();
+    if (this.#failure) throw this.#failure;
+    const answer = Promise.withResolvers<Answer>();
     this.#unanswered.push(answer);
     this.#underWay.push({ jobs: batch.jobs, listeners, reply: answer.promise });
     this.#worker.postMessage(batch, [batch.bytes.buffer]);
