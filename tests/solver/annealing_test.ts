@@ -8,6 +8,7 @@ import { Score } from "../../src/solver/board/score.ts";
 import { construct } from "../../src/solver/construct/construct.ts";
 import { Cooling } from "../../src/solver/improve/cooling.ts";
 import { Inserter } from "../../src/solver/moves/inserter.ts";
+import { Redecider } from "../../src/solver/moves/redecider.ts";
 import { compile } from "../../src/solver/problem/compile.ts";
 import { Random } from "../../src/solver/random.ts";
 import { aimsFor } from "../../src/solver/sketch/aims.ts";
@@ -99,6 +100,47 @@ for (const hours of [6, 12]) {
     assertAlmostEquals(score.total, cost, 1e-6);
   });
 }
+
+Deno.test("a swapped hour never lies beyond the day's last", async () => {
+  const school = await judge.schoolWith(
+    judge.config({ hours: 7 }),
+    '<timetableItems><timetableItem teacher="t1" subject="math" students="A" lengths="1+1 or 2"/></timetableItems>',
+  );
+  const singles = school.lessons.filter(({ length }) => length === 1);
+  const timetable = singles.map((lesson, day) => ({
+    lesson,
+    day: day + 1,
+    hour: 7,
+    room: null,
+    realRooms: [],
+  }));
+  const board = new Board(compile(school, []));
+  board.load({
+    ...snapshotOf(school, timetable),
+    room: new Int32Array(3).fill(board.problem.tasks[0].rooms[0].room),
+  });
+  const { hourSwap } = Redecider.of(board, new Random(1));
+  const unit = board.problem.units.find((own) => board.startOf(own) !== NONE);
+  const hours = new Set();
+  const note = (_task, _from, to) => hours.add(board.grid.hour(to)) && false;
+  for (let tries = 0; tries < 300; tries++) hourSwap.move(unit, note);
+  assertEquals(hours, new Set([0, 1, 2, 3, 4, 5, 6]));
+});
+
+Deno.test("people who share a table have their limits in one order, whichever group names them", async () => {
+  const school = await judge.schoolWith(
+    judge.config({ builtInRules: false }),
+    judge.items("a t1 math A1 1+1", "b t2 art B 1+1"),
+    `<rules><days students="A1 B" least="3" weight="7"/><days students="A B" most="1" weight="3"/>
+    <gaps students="A1 B" mostPerWeek="2" weight="5"/></rules>`,
+  );
+  const { people } = compile(school, allRules(school));
+  assertEquals(people.map(({ profile }) => profile), [0, 0]);
+  assertEquals(people.map(({ weekly }) => weekly.map(({ sum }) => sum.least + "-" + sum.most)), [
+    ["3-Infinity", "0-1", "0-2"],
+    ["3-Infinity", "0-1", "0-2"],
+  ]);
+});
 
 Deno.test("the guide favours thinning out a day too many, and is no part of the cost", async () => {
   const school = await judge.schoolWith(

@@ -94,7 +94,7 @@ function decisionMoves(
 
 export function hasRoomChoice({ tasks }: Problem): boolean {
   return tasks.some(({ rooms }) =>
-    rooms.length > 1 || rooms[0].parts?.some((part) => part.length > 1)
+    rooms.length > 1 || rooms[0]?.parts?.some((part) => part.length > 1)
   );
 }
 

@@ -44,6 +44,7 @@ export function addPeople(
 ): { people: Person[]; offered: Map<number, Limits> } {
   const people: Person[] = [];
   const offered = new Map<number, Limits>();
+  const numbers = new Numbering(context.rules);
   const profiles = new Map<string, number>();
   for (const subject of subjectsOf(context, rows)) {
     const { limits, lessons, isOffered, byClock } = subject;
@@ -54,7 +55,9 @@ export function addPeople(
     const hardRules = subject.rules.filter((rule) =>
       rule.weight === "hard" && !kindOf(rule).workload
     );
-    const softRules = subject.rules.filter((rule) => rule.weight !== "hard");
+    // People of one profile share tables, so their rules need the same order.
+    const softRules = subject.rules.filter((rule) => rule.weight !== "hard")
+      .sort((a, b) => numbers.of(a) - numbers.of(b));
     const filling = hardRules.some(isLookedAhead)
       ? fillingOf(hardRules.map(scopedBounds), context, subject)
       : null;

@@ -1,7 +1,9 @@
 /** Runs one job of a search, on whichever thread calls it. */
 import { allRules, constructionRules } from "../../rules/built-in-rules.ts";
+import type { Problem } from "../../rules/fast/problem.ts";
 import type { School } from "../../school/school.ts";
 import { givingWay } from "../best-effort.ts";
+import type { Snapshot } from "../board/board.ts";
 import { type Attempt, construct, unplacedIn } from "../construct/construct.ts";
 import type { SearchControl, SearchState } from "../control.ts";
 import { improve, improvementWork } from "../improve/improve.ts";
@@ -73,7 +75,7 @@ function lowerCost(
   const memory = job.mailboxes?.[workerIndex >> 1];
   const mailbox = memory && new Mailbox(memory, workerIndex % 2 === 0);
   try {
-    const tight = workerIndex % 2 === 1 ? tightStart(setup, job, random) : undefined;
+    const { tight, isLate } = workerIndex % 2 === 1 ? tightStart(setup, job, random) : {};
     if (tight) mailbox?.close();
     const { school, valid } = tight ?? { school: setup.school, valid: job.valid };
     const control = searchControl(
@@ -85,16 +87,20 @@ function lowerCost(
     const improvement = improve(search, job, workerIndex, tight ? undefined : mailbox);
     const { optimalAfter = Infinity } = improvement.ending ?? {};
     if (optimalAfter < Infinity) stopSignal.reportSuccess(optimalAfter);
-    return improvement;
+    return isLate ? { ...improvement, interrupted: true } : improvement;
   } finally {
     mailbox?.close();
   }
 }
 
-/** A timetable that keeps the tightened rules, if a short search finds one. */
-function tightStart(setup: Setup, job: JobOf<"improve">, random: Random) {
+/** A timetable that keeps the tightened rules, if a short search finds one in time. */
+function tightStart(
+  setup: Setup,
+  job: JobOf<"improve">,
+  random: Random,
+): { tight?: { school: School; valid: Snapshot }; isLate?: boolean } {
   const school = job.isResumed || unplacedIn(job.valid) > 0 ? undefined : tightened(setup.school);
-  if (!school) return undefined;
+  if (!school) return {};
   const problem = compile(school, constructionRules(school));
   const mostWork = IMPROVEMENT.tighteningShare * improvementWork(problem, job.effort);
   const stopSignal = new StopSignal(setup.stopMemory);
@@ -105,11 +111,13 @@ function tightStart(setup: Setup, job: JobOf<"improve">, random: Random) {
       stopSignal.stopped || work > mostWork ||
       control.requiredProgress() > 2 * IMPROVEMENT.tighteningShare,
   );
-  const { snapshot, unplaced } = construct(problem, random, control);
-  return unplaced === 0 ? { school, valid: snapshot } : undefined;
+  const { snapshot, unplaced, interrupted, work } = construct(problem, random, control);
+  return unplaced === 0
+    ? { tight: { school, valid: snapshot } }
+    : { isLate: interrupted && work <= mostWork };
 }
 
-function withAllRules(school: School) {
+function withAllRules(school: School): Problem {
   return compile(school, allRules(school));
 }
 
