@@ -72,9 +72,10 @@ export function improve(
     },
   );
   const lateGain = search.earlyTotal - annealer.bestTotal;
+  // One fault more or less is luck, unless it is much of the cost.
+  const luck = Math.min(weights.heavy, Math.abs(annealer.bestTotal - floor) / 4);
   const ending = {
-    // One fault more or less is luck.
-    lateGain: lateGain > weights.heavy ? lateGain : 0,
+    lateGain: lateGain > luck ? lateGain : 0,
     lowerBound,
     optimalAfter: annealer.bestTotal <= lowerBound + 1e-6 ? board.work : Infinity,
   };
