@@ -261,6 +261,8 @@ export const COOLING = {
    */
   heavyRange: 12,
   mostAbove: 12,
+  /** Where the pilot run leaves no fault above this share of that weight, the range lies below its worst. */
+  looseShare: 0.4,
 } as const;
 
 /** How much of `HourCosts.guide` annealing heeds: this at first, and none after this share of the work. */

@@ -163,12 +163,13 @@ Deno.test("the guide favours thinning out a day too many, and is no part of the 
 });
 
 Deno.test("cooling starts near the heaviest weight, unless the pilot run was melted far below it", () => {
-  const temperatures = (costAt) => {
+  const temperatures = (costAt, worstFault = 100) => {
     const cooling = new Cooling({ light: 1, heavy: 100 }, 10_000);
     let temperature = Infinity;
     const all = Array.from(
       { length: 1001 },
-      (_, step) => temperature = cooling.temperature(step / 1000, costAt(temperature)),
+      (_, step) =>
+        temperature = cooling.temperature(step / 1000, costAt(temperature), () => worstFault),
     );
     return all.slice(50);
   };
@@ -180,6 +181,8 @@ Deno.test("cooling starts near the heaviest weight, unless the pilot run was mel
     assertAlmostEquals(own.at(-1), 0.12, 0.005);
   }
   assert(tight[0] > 90 && loose[0] < 15, `${tight[0]} ${loose[0]}`);
+  const light = temperatures((temperature) => temperature > 20 ? 5000 : 100, 4);
+  assert(tight[600] > 5 && light[600] < 2, "with only light faults left, most of the work is cold");
 });
 
 async function improvedByTwo(school, effort) {

@@ -1,6 +1,7 @@
 import { linkFaults, setFaults } from "../../rules/fast/faults.ts";
 import { NONE } from "../../rules/fast/grid.ts";
 import type { Candidate, Person, Task } from "../../rules/fast/problem.ts";
+import { range } from "../../school/lists.ts";
 import type { Board } from "./board.ts";
 import { HourCosts } from "./hour-costs.ts";
 
@@ -50,6 +51,18 @@ export class Score {
       if (start[id] === NONE) total -= costs[id];
     }
     return total;
+  }
+
+  /** The highest cost that a link, a set, or a person's day or week has for its lessons' times. */
+  get worstFault(): number {
+    const { board: { problem: { tasks, people }, grid: { days } }, costs } = this;
+    const terms = [
+      ...tasks.flatMap(({ soft: { links, sets } }) =>
+        [...links, ...sets.filter(({ dependsOnRoom }) => !dependsOnRoom)].map(({ term }) => term)
+      ),
+      ...people.flatMap(({ term }) => range(term, term + days)),
+    ];
+    return terms.reduce((worst, term) => Math.max(worst, costs[term]), 0);
   }
 
   /** Judges the whole board anew. */

@@ -31,24 +31,27 @@ export class Cooling {
   }
 
   /** For the next slice, given the share of the work that is done and the present cost. */
-  temperature(done: number, cost: number): number {
+  temperature(done: number, cost: number, worstFault: () => number): number {
     if (!this.bands) {
       const { pilotShare, pilotFrom } = COOLING;
       const first = pilotFrom * this.weights.heavy;
       const temperature = first * (this.coldest / first) ** (done / pilotShare);
       this.pilot.push({ temperature, cost });
       if (done < pilotShare) return temperature;
-      this.bands = this.plan();
+      this.bands = this.plan(worstFault());
       this.began = done;
     }
     return temperatureAt((done - this.began) / (1 - this.began), this.bands);
   }
 
-  private plan(): Band[] {
+  private plan(worstFault: number): Band[] {
     const { coldest, weights: { heavy } } = this;
     const { above, below, meltingShare, mostAbove, heavyRange, lastShare } = COOLING;
     const melting = this.meltingPoint();
-    const hot = Math.max(above * melting, Math.min(heavy, mostAbove * melting));
+    const isLoose = worstFault > 0 && worstFault <= COOLING.looseShare * heavy;
+    const hot = isLoose
+      ? Math.max(worstFault / 2, 4 * coldest)
+      : Math.max(above * melting, Math.min(heavy, mostAbove * melting));
     const cool = Math.max(coldest, melting / below);
     return [
       { from: above * melting, to: cool, share: meltingShare },

@@ -65,7 +65,11 @@ export function improve(
     annealer,
     { work: (1 - ruinShare) * work, lowerBound, span: [ruinShare, 1] },
     (until, done) => {
-      const temperature = cooling.temperature(done, score.softTotal - floor);
+      const temperature = cooling.temperature(
+        done,
+        score.softTotal - floor,
+        () => score.worstFault,
+      );
       score.guidance = GUIDANCE.first * Math.max(0, 1 - done / GUIDANCE.endsAt);
       if (partnership) partnership.anneal(annealer, until, temperature);
       else annealer.run(until, temperature);
