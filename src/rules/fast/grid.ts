@@ -71,6 +71,11 @@ export class Grid {
     return time & this.hourBits;
   }
 
+  /** Whether the hour exists and is no break. */
+  isTaught(time: Time): boolean {
+    return ((this.teaching[this.day(time)] >> this.hour(time)) & 1) === 1;
+  }
+
   /** The hours of its day that a lesson covers. */
   covered(start: Time, length: number): Hours {
     return run(start & this.hourBits, length);

@@ -3,6 +3,7 @@ import { NONE } from "../../rules/fast/grid.ts";
 import type { Problem, Unit } from "../../rules/fast/problem.ts";
 import type { Board } from "../board/board.ts";
 import type { Score } from "../board/score.ts";
+import { unplacedIn } from "../construct/construct.ts";
 import { EjectionChain } from "../moves/ejection-chain.ts";
 import { Inserter } from "../moves/inserter.ts";
 import {
@@ -43,8 +44,7 @@ export function softCostMoves(
       ? [sharedRoomMove(board, inserter, random)]
       : [],
   ];
-  const isUnfinished = problem.tasks.some(({ id }) => board.start[id] === NONE && board.active[id]);
-  const leftOutMoves = isUnfinished
+  const leftOutMoves = unplacedIn(board) > 0
     ? [leftOutMove(board, new EjectionChain(board, inserter, random), random, redecider)]
     : [];
   return [

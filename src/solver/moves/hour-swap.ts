@@ -1,5 +1,5 @@
 import { lengthOf } from "../../rules/fast/faults.ts";
-import { type Grid, NONE, type Time } from "../../rules/fast/grid.ts";
+import { NONE, type Time } from "../../rules/fast/grid.ts";
 import type { Unit } from "../../rules/fast/problem.ts";
 import type { Board } from "../board/board.ts";
 import type { Random } from "../random.ts";
@@ -77,7 +77,7 @@ export class HourSwap {
         const start = board.startOf(other);
         if (start === NONE || other === unit) continue;
         const beside = random.below(2) === 0 ? start - 1 : start + lengthOf(other);
-        if (grid.day(beside) === grid.day(start) && isTaught(beside, grid)) return beside;
+        if (grid.day(beside) === grid.day(start) && grid.isTaught(beside)) return beside;
       }
     }
     const set = draw > 1 - SPLITTING.alongsideShare && random.pick(unit.tasks[0].soft.sets);
@@ -88,7 +88,7 @@ export class HourSwap {
     const day = grid.day(from);
     const otherDay = day - day % grid.daysPerWeek + random.below(grid.daysPerWeek);
     const time = grid.time(otherDay, random.below(grid.hours));
-    return isTaught(time, grid) ? time : NONE;
+    return grid.isTaught(time) ? time : NONE;
   }
 
   /** Gathers everyone who is in the way of anyone in the chain. False if one cannot be moved so. */
@@ -199,8 +199,4 @@ export class HourSwap {
     for (const { id } of added ?? []) this.placed.push(id);
     return added !== undefined;
   }
-}
-
-function isTaught(time: Time, grid: Grid): boolean {
-  return ((grid.teaching[grid.day(time)] >> grid.hour(time)) & 1) === 1;
 }

@@ -19,9 +19,7 @@ export class LinkTables {
 
   constructor({ grid, byClock }: Problem) {
     this.grid = grid;
-    this.times = [...grid.startMinute.keys()].filter((time) =>
-      (grid.teaching[grid.day(time)] >> grid.hour(time)) & 1
-    );
+    this.times = [...grid.startMinute.keys()].filter((time) => grid.isTaught(time));
     // By the clock, a count also depends on whose bells its lessons follow.
     this.callsLeft = byClock ? 0 : MOST_CALLS;
   }

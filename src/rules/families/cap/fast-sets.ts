@@ -39,8 +39,7 @@ export function leastInSets(rule: LeastInSets, planning: Planning): Plan[] {
   const { lessons, least, allowEmpty, reach } = rule;
   const { grid } = planning;
   const loads = new Loads(rule, planning);
-  const isTaught = (time: number) => (grid.teaching[grid.day(time)] >> grid.hour(time)) & 1;
-  const due = new Set(loads.setOf.filter((set, time) => set !== NONE && isTaught(time))).size;
+  const due = new Set(loads.setOf.filter((set, time) => set !== NONE && grid.isTaught(time))).size;
   return [{
     form: "set",
     lessons,

@@ -116,7 +116,7 @@ export function sequence(
 ): Plan[] {
   let hours = 0;
   const hoursBefore = new Int32Array(grid.size).map((_, time) =>
-    (grid.teaching[grid.day(time)] >> grid.hour(time)) & 1 ? hours++ : hours
+    grid.isTaught(time) ? hours++ : hours
   );
   const isEarlier = lessons.map(({ item }) => item === first);
   return [{
