@@ -17,6 +17,7 @@ interface Run {
 async function measure(command: readonly string[]): Promise<Run> {
   const { success, stderr } = await new Deno.Command("/usr/bin/time", {
     args: ["--format", "%e %U %S %M", ...command],
+    env: { DENO_NO_UPDATE_CHECK: "1" },
   }).output();
   const said = new TextDecoder().decode(stderr);
   if (!success) throw new Error(said);

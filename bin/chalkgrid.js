@@ -36,7 +36,11 @@ const child = spawn(command, [
   shipped("deno.json"),
   shipped("src/main.ts"),
   ...process.argv.slice(2),
-], { stdio: "inherit" });
+], {
+  stdio: "inherit",
+  // Deno would ask the network for a newer version of itself.
+  env: { DENO_NO_UPDATE_CHECK: "1", ...process.env },
+});
 
 // Ctrl-C reaches Deno too, which needs a moment to keep its best timetable.
 process.on("SIGINT", () => {});
