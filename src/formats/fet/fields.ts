@@ -7,14 +7,18 @@ import type { XmlElement } from "../xml/element.ts";
 const LARGEST_COUNT = 1_000_000;
 const LARGEST_ID = 999_999_999;
 
-/** The first of these fields that is there. FET has renamed some between versions. */
-export function field(element: XmlElement, ...names: string[]): XmlElement | undefined {
-  if (names.length === 1) return element.child(names[0]);
-  return element.children.find(({ name }) => names.includes(name));
+export type Spellings = readonly [name: string, other?: string];
+
+/** The first field that has either name. FET has renamed some between versions. */
+export function field(element: XmlElement, name: string, other = name): XmlElement | undefined {
+  const { children } = element;
+  for (let index = 0; index < children.length; index++) {
+    if (children[index].name === name || children[index].name === other) return children[index];
+  }
 }
 
-export function textOf(element: XmlElement, ...names: string[]): string {
-  return field(element, ...names)?.text ?? "";
+export function textOf(element: XmlElement, name: string, other?: string): string {
+  return field(element, name, other)?.text ?? "";
 }
 
 export class Fields {
@@ -26,10 +30,10 @@ export class Fields {
   }
 
   /** A field that must be there and hold something. */
-  required(element: XmlElement, ...names: string[]): XmlElement[] {
-    const found = field(element, ...names);
+  required(element: XmlElement, name: string, other?: string): XmlElement[] {
+    const found = field(element, name, other);
     if (found?.text) return [found];
-    this.#error(found ?? element, `<${element.name}> needs a <${names[0]}>.`);
+    this.#error(found ?? element, `<${element.name}> needs a <${name}>.`);
     return [];
   }
 
@@ -49,19 +53,19 @@ export class Fields {
   }
 
   /** A field that must hold a whole number. */
-  whole(element: XmlElement, ...names: string[]): number {
-    const found = field(element, ...names);
-    const most = names[0].endsWith("Id") ? LARGEST_ID : LARGEST_COUNT;
+  whole(element: XmlElement, name: string, other?: string): number {
+    const found = field(element, name, other);
+    const most = name.endsWith("Id") ? LARGEST_ID : LARGEST_COUNT;
     if (found && /^\s*\d+\s*$/.test(found.text) && +found.text <= most) return +found.text;
     this.#error(
       found ?? element,
-      `<${element.name}> needs a whole number from 0 to ${most} in <${names[0]}>.`,
+      `<${element.name}> needs a whole number from 0 to ${most} in <${name}>.`,
     );
     return 0;
   }
 
-  optionalWhole(element: XmlElement, ...names: string[]): number | undefined {
-    return textOf(element, ...names).trim() ? this.whole(element, ...names) : undefined;
+  optionalWhole(element: XmlElement, name: string, other?: string): number | undefined {
+    return textOf(element, name, other).trim() ? this.whole(element, name, other) : undefined;
   }
 
   /** Undefined for a hard constraint; otherwise FET's percentage as a fraction, as in its own total. */

@@ -6,24 +6,23 @@ const BETWEEN_LESSONS = ["apart", "link", "cap"];
 
 /** FET repeats a constraint for each teacher or activity. Rules that differ only in that become one. */
 export function fold(rules: readonly XmlElement[]): XmlElement[] {
-  const open = new Map<string, { rule: XmlElement; words: string[] }>();
+  const open = new Map<string, { rule: XmlElement; stems: string[] }>();
   return rules.filter((rule) => {
     const attribute = listAttribute(rule);
     if (!attribute) return true;
-    const own = rule.words(attribute);
     const key = keyWithout(attribute, rule);
     const earlier = open.get(key);
     // A repeated constraint costs twice, but a list counts each id once, so it starts a new rule.
-    const stems = new Set(own.map(stemOf));
+    const stems = rule.words(attribute).map(stemOf);
     if (
-      !earlier || earlier.words.length >= MOST_LISTED ||
-      earlier.words.some((word) => stems.has(stemOf(word)))
+      !earlier || earlier.stems.length >= MOST_LISTED ||
+      stems.some((stem) => earlier.stems.includes(stem))
     ) {
-      open.set(key, { rule, words: own });
+      open.set(key, { rule, stems });
       return true;
     }
-    earlier.rule.attributes.set(attribute, [...earlier.words, rule.get(attribute)].join(" "));
-    earlier.words = earlier.words.concat(own);
+    earlier.stems = earlier.stems.concat(stems);
+    earlier.rule.attributes.set(attribute, `${earlier.rule.get(attribute)} ${rule.get(attribute)}`);
     if (BETWEEN_LESSONS.includes(rule.name)) earlier.rule.attributes.set("each", "item");
     return false;
   });

@@ -11,7 +11,7 @@ const LONGER_RUNS = "Allow_Afternoon_Morning_Afternoon_Morning_Exception";
 /** The fields that can hold the number of a constraint of this type, if it is one of these limits. */
 export function peopleLimitFields(type: string): readonly string[] {
   const limit = PEOPLE_LIMITS.get(PEOPLE_CONSTRAINT.exec(type)?.[2] ?? "")?.limit;
-  return typeof limit === "object" ? limit : [];
+  return typeof limit === "object" ? limit.filter((name) => name !== undefined) : [];
 }
 
 /** The rules for a constraint, or undefined if it is of no such type. */
@@ -86,8 +86,8 @@ function peopleOf(
 
 /** The tags that a limit is about, by the attribute that names each. */
 function tagsOf(type: string, constraint: XmlElement, file: FetFile): Record<string, string> {
-  const tagIn = (...names: string[]) =>
-    file.idsOf(file.fields.required(constraint, ...names), file.tags, "activity tag")[0];
+  const tagIn = (name: string, other?: string) =>
+    file.idsOf(file.fields.required(constraint, name, other), file.tags, "activity tag")[0];
   if (!type.includes("ActivityTag")) return {};
   if (type.includes("PairOf")) {
     return { first: tagIn("First_Activity_Tag"), second: tagIn("Second_Activity_Tag") };

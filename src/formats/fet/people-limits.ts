@@ -1,16 +1,17 @@
 /** Which of our limits on people's days each of FET's types is. */
+import type { Spellings } from "./fields.ts";
 import { type Half, HALVES } from "./halves.ts";
 
 export interface PeopleLimit {
   readonly element: string;
   readonly attribute: string;
   /** FET's spellings of the field for the limit, or the limit itself. */
-  readonly limit: readonly string[] | number;
+  readonly limit: Spellings | number;
   /** What it counts as a day. Without this, one of FET's days, which may be a half. */
   readonly over?: "realDay" | Half;
 }
 
-function limit(element: string, attribute: string, ...fields: string[]): PeopleLimit {
+function limit(element: string, attribute: string, ...fields: Spellings): PeopleLimit {
   return { element, attribute, limit: fields };
 }
 

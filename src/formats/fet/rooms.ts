@@ -29,7 +29,7 @@ export function roomNeeds(
   for (const element of constraints.filter(({ name }) => ROOM_CONSTRAINT.test(name))) {
     file.fields.required(element, "Room", "Preferred_Room");
     const rooms = file.idsOf(
-      [...element.all("Room"), ...element.all("Preferred_Room")],
+      element.all("Room").concat(element.all("Preferred_Room")),
       file.rooms,
       "room",
     );
@@ -45,7 +45,8 @@ export function roomNeeds(
       constraintsOn.getOrInsertComputed(activity, () => []).push(constraint);
     }
   }
-  const needs = new Map([...constraintsOn].map(([activity, constraints]) => {
+  const needs = new Map<Activity, RoomNeed>();
+  constraintsOn.forEach((constraints, activity) => {
     const need = needOf(constraints);
     // A constraint with no known room has been reported already.
     if (
@@ -57,23 +58,19 @@ export function roomNeeds(
         `No room suits every constraint on activity ${activity.ref}.`,
       );
     }
-    return [activity, need];
-  }));
-  if (!holdsTimetable(file, constraints, needs)) return needs;
-  return new Map(
-    [...needs].map(([own, need]) => [own, need.optional ? { ...need, rooms: [] } : need]),
-  );
+    needs.set(activity, need);
+  });
+  if (holdsTimetable(file, constraints, needs)) {
+    needs.forEach((need, own) => need.optional && needs.set(own, { ...need, rooms: [] }));
+  }
+  return needs;
 }
 
 /** Preferred rooms override home rooms. An activity that misses a weighted one gets its home room. */
 function needOf(constraints: readonly RoomConstraint[]): RoomNeed {
-  const [{ rooms: only, weight }] = constraints;
-  if (constraints.length === 1 && weight === undefined) {
-    return { rooms: only, optional: false, wishes: [] };
-  }
   const preferred = jointNeed(constraints.filter(({ isHome }) => !isHome));
-  const home = jointNeed(constraints.filter(({ isHome }) => isHome));
   if (!preferred.optional) return preferred;
+  const home = jointNeed(constraints.filter(({ isHome }) => isHome));
   if (preferred.wishes.length === 0) return home;
   const rooms = [...new Set([...preferred.rooms, ...home.rooms])];
   return { ...preferred, rooms, optional: home.optional };
@@ -81,9 +78,12 @@ function needOf(constraints: readonly RoomConstraint[]): RoomNeed {
 
 function jointNeed(constraints: readonly RoomConstraint[]): RoomNeed {
   const hard = constraints.filter(({ weight }) => weight === undefined);
-  const named = [...new Set(constraints.flatMap(({ rooms }) => rooms))];
+  const suitable = new Set<string>();
+  const addIfSuitable = (room: string) =>
+    hard.every(({ rooms }) => rooms.includes(room)) && suitable.add(room);
+  constraints.forEach(({ rooms }) => rooms.forEach(addIfSuitable));
   return {
-    rooms: named.filter((room) => hard.every(({ rooms }) => rooms.includes(room))),
+    rooms: [...suitable],
     optional: hard.length === 0,
     wishes: constraints.filter(({ weight }) => weight !== undefined),
   };

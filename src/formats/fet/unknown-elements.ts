@@ -128,11 +128,11 @@ export function warnOfUnknownElements(
   const unknown = new Map<string, XmlElement[]>();
   function check(parent: XmlElement, known?: ReadonlySet<string>): void {
     if (!known) return;
-    for (const child of parent.children) {
+    parent.children.forEach((child) => {
       if (!known.has(child.name)) {
         unknown.getOrInsertComputed(`<${child.name}> in <${parent.name}>`, () => []).push(child);
       } else if (child.children.length > 0) check(child, CHILDREN.get(child.name));
-    }
+    });
   }
   check(root, CHILDREN.get(root.name));
   for (const [type, alike] of Map.groupBy(constraints, (own) => file.typeOf(own))) {

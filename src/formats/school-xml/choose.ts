@@ -20,6 +20,7 @@ export function choose<T extends Tagged>(
   reading: Reading,
   { words = element.words(attribute), partiesOf }: Choosing<T>,
 ): T[] {
+  if (words.length === 0) return [];
   const chosen = words.flatMap((word): readonly T[] => {
     const source = () => element.sourceOf(attribute, word);
     const [, way, value] = (!registry.get(word) && /^(\*$|tag:|subject:)(.*)/.exec(word)) || [];

@@ -83,8 +83,10 @@ export class Registry<T extends Entry> {
 
   /** What the ids in an attribute refer to. */
   many(element: XmlElement, attribute: string): T[] {
-    const ids = [...new Set(element.words(attribute))];
     const whole = element.get(attribute) ?? "";
+    const only = this.#byId.get(whole);
+    if (only) return [only];
+    const ids = [...new Set(element.words(attribute))];
     const isOneSlip = ids.length > 1 && ids.some((id) => !this.get(id)) &&
       (this.#byName.has(whole) || this.#isListWithCommas(whole));
     const placeOf = element.wordSources(attribute);

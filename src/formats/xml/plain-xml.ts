@@ -13,7 +13,7 @@ const NAME = /[A-Za-z_][\w.:-]*/y;
 const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)=(?:"([^"<]*)"|'([^'<]*)')/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 /** An indented element with only text, as nine in ten of a FET file are. */
-const FIELD = /([ \t\n]*)<([A-Za-z_][\w.:-]*)>([^<&]*)<\/\2>/y;
+const FIELD = /[ \t\n]*<([A-Za-z_][\w.:-]*)>[^<&]*<\/\1>/y;
 const SIGNS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** Reads from the offset `from`, which lies past any declaration. */
@@ -35,7 +35,8 @@ export function plainElements(
 
   function begin(name: string, start: number, parent?: XmlElement): XmlElement | undefined {
     if (++count > mostElements || open.length >= LIMITS.nesting) return undefined;
-    const element = new XmlElement(names.getOrInsertComputed(name, interned), source, start);
+    const known = names.get(name) ?? names.getOrInsert(name, interned(name));
+    const element = new XmlElement(known, source, start);
     parent?.addChild(element);
     if (comments.length > 0) element.addComments("before", comments.splice(0));
     return element;
@@ -44,18 +45,19 @@ export function plainElements(
   for (let at = from;;) {
     const parent: XmlElement | undefined = open[open.length - 1];
     FIELD.lastIndex = at;
-    const field = parent && FIELD.exec(text);
-    if (field) {
-      const start = at + field[1].length;
-      if (parent.text) parent.addText(field[1], at);
-      ended = begin(field[2], start, parent);
+    const start = text.indexOf("<", at);
+    // The parts of a match would take more memory than the element.
+    if (parent && FIELD.test(text)) {
+      if (parent.text) parent.addText(text.slice(at, start), at);
+      const opened = text.indexOf(">", start) + 1;
+      ended = begin(text.slice(start + 1, opened - 1), start, parent);
       if (!ended) return undefined;
-      if (field[3]) ended.addText(field[3], start + field[2].length + 2);
       at = endedAt = FIELD.lastIndex;
+      const closing = at - ended.name.length - 3;
+      if (closing > opened) ended.addText(text.slice(opened, closing), opened);
       continue;
     }
 
-    const start = text.indexOf("<", at);
     if (start !== at) {
       const between = start < 0 ? text.slice(at) : text.slice(at, start);
       if (parent) parent.addText(unescaped(between), at);
