@@ -1,6 +1,6 @@
 /** The hard rules that every school has. */
 import { clockOf } from "../school/dates.ts";
-import { groupByEach, range } from "../school/lists.ts";
+import { ascending, range } from "../school/lists.ts";
 import type { Item, Lesson } from "../school/school.ts";
 import type { Source } from "../school/source.ts";
 import { decidedLessons } from "../school/splits.ts";
@@ -79,9 +79,9 @@ function* unsuitable(
   placements: readonly Placement[],
   view: View,
 ): Generator<Violation> {
-  const groups = [...view.collisions.ofAny(item.groups)].filter(({ unavailable }) =>
-    unavailable.size > 0
-  );
+  const groups = view.hasUnavailableGroups
+    ? [...view.collisions.ofAny(item.groups)].filter(({ unavailable }) => unavailable.size > 0)
+    : [];
   for (const placement of placements) {
     const rooms = placement.room ? [placement.room, ...placement.realRooms] : [];
     const slots = slotsOf(placement);
@@ -149,29 +149,31 @@ function roomProblem(item: Item, { lesson, room, realRooms }: Placement): string
 function* clashesAndJourneys(placements: Placement[], view: View): Generator<Violation> {
   const ordered = view.byClock(placements);
   const starts = ordered.map((placement) => view.times(placement).start);
-  const partiesOf = (
-    placement: Placement,
-  ) => [...teachersOf(placement), ...occupiedRooms(placement)];
-  const positions = groupByEach<number, object>(
-    ordered.keys(),
-    (index) => [...partiesOf(ordered[index]), ...ordered[index].lesson.item.groups],
-  );
-  for (const [index, a] of ordered.entries()) {
+  const positions = new Map<object, number[]>();
+  const later = new Set<number>();
+  let [index, outOfReach] = [0, 0];
+  const note = (party: object) =>
+    positions.get(party)?.push(index) ?? positions.set(party, [index]);
+  for (; index < ordered.length; index++) {
+    teachersOf(ordered[index]).forEach(note);
+    occupiedRooms(ordered[index]).forEach(note);
+    ordered[index].lesson.item.groups.forEach(note);
+  }
+  const addIfNear = (other: number) => index < other && other < outOfReach && later.add(other);
+  const addNear = (party: object) => positions.get(party)?.forEach(addIfNear);
+  for (index = 0; index < ordered.length; index++) {
+    const a = ordered[index];
     const { end } = view.times(a);
     const longestJourney = Math.max(0, ...a.room?.building?.travel.values() ?? []);
-    let outOfReach = index + 1;
+    outOfReach = index + 1;
     while (outOfReach < ordered.length && starts[outOfReach] < end + longestJourney) outOfReach++;
-    const later = new Set<number>();
-    const addIfNear = (other: number) => index < other && other < outOfReach && later.add(other);
-    for (
-      const parties of [
-        partiesOf(a),
-        ...a.lesson.item.groups.map((group) => view.collisions.of(group)),
-      ]
-    ) {
-      for (const party of parties) positions.get(party)?.forEach(addIfNear);
-    }
-    for (const next of [...later].sort((one, other) => one - other)) {
+    teachersOf(a).forEach(addNear);
+    occupiedRooms(a).forEach(addNear);
+    a.lesson.item.groups.forEach((group) => view.collisions.of(group).forEach(addNear));
+    if (later.size === 0) continue;
+    const near = ascending(later);
+    later.clear();
+    for (const next of near) {
       const b = ordered[next];
       const minutes = starts[next] - end;
       const overlap = minutes < 0;

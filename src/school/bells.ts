@@ -28,13 +28,15 @@ export function bellsFor(
   students: readonly string[],
   date?: string,
 ): Bells[] {
-  return (week.bells ?? []).filter((bells) =>
+  if (!week.bells) return [];
+  return week.bells.filter((bells) =>
     (bells.days?.has(day) ?? true) && ringOn(bells, date) &&
     (!bells.groups || students.some((id) => bells.groups?.has(id)))
   );
 }
 
 function changedBy(all: readonly Bells[], usual: Period): Period {
+  if (all.length === 0) return usual;
   const own = all.findLast(({ periods }) => periods.has(usual.hour))?.periods.get(usual.hour);
   return own ? { ...own, name: own.name ?? usual.name } : usual;
 }
@@ -58,7 +60,8 @@ export function timesOf(
   date?: string,
 ): Span {
   const bells = bellsFor(week, day, students, date);
-  let [start, end] = [Infinity, 0];
+  let start = Infinity;
+  let end = 0;
   for (let own = hour; own < hour + length; own++) {
     const usual = periodAt(week, own);
     if (!usual) continue;

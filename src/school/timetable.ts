@@ -1,5 +1,6 @@
 import type { Dates } from "./date-sets.ts";
 import type { Item, Teacher } from "./entities.ts";
+import { range } from "./lists.ts";
 import { match } from "./matching.ts";
 import type { Lesson, Room } from "./school.ts";
 import { type Slot, slotAt } from "./week.ts";
@@ -61,7 +62,7 @@ export function lastHour({ hour, lesson }: Placement): number {
 }
 
 export function slotsOf({ day, hour, lesson }: Placement): Slot[] {
-  return Array.from({ length: lesson.length }, (_, offset) => slotAt(day, hour + offset));
+  return range(hour, hour + lesson.length - 1).map((own) => slotAt(day, own));
 }
 
 /** The real rooms that the lesson keeps busy. */

@@ -6,6 +6,8 @@ import { weekName, weekWord } from "../../school/words.ts";
 import type { PersonDay, PersonWeek } from "./people.ts";
 import type { Finding, View } from "./view.ts";
 
+type Days = readonly PersonDay[];
+
 export type PlainLimitCount<R> = (rule: R, person: PersonWeek, view: View) => Finding[];
 
 /** A count of faults, and the words for what gives it, which follow "… has". */
@@ -19,27 +21,26 @@ export function eachDay(
   view: View,
   measure: (day: PersonDay) => Measure,
 ): Finding[] {
-  return person.days.map((day) =>
-    findingOf(
-      person,
-      [day],
-      measure(day),
-      () => `on ${view.day(day.day)}${day.part ? ` (${day.part})` : ""}`,
-    )
-  );
+  const when = ([{ day, part }]: Days) => `on ${view.day(day)}${part ? ` (${part})` : ""}`;
+  const findings: Finding[] = [];
+  for (const day of person.days) {
+    const measured = measure(day);
+    if (measured[0] !== 0) findings.push(findingOf(person, [day], measured, when));
+  }
+  return findings;
 }
 
 export function eachWeek(
   person: PersonWeek,
   view: View,
-  measure: (days: readonly PersonDay[]) => Measure,
+  measure: (days: Days) => Measure,
 ): Finding[] {
   const { week } = view.school;
   const weeks = Map.groupBy(person.days, ({ day }) => Math.ceil(day / daysPerLimit(week)));
   const nameOf = (day: number) =>
     week.limitsSpanCycle ? `the ${weekWord(week)}` : weekName(week, day);
   return [...weeks.values()].map((days) =>
-    findingOf(person, days, measure(days), () => `in ${nameOf(days[0].day)}`)
+    findingOf(person, days, measure(days), ([{ day }]) => `in ${nameOf(day)}`)
   );
 }
 
@@ -59,14 +60,21 @@ export function forgiving(faults: readonly number[], forgivenDays: number): numb
 
 function findingOf(
   person: PersonWeek,
-  days: readonly PersonDay[],
+  days: Days,
   [faults, has]: Measure,
-  when: () => string,
+  when: (days: Days) => string,
 ): Finding {
   return {
     faults,
     share: person.share,
-    placements: faults === 0 ? [] : [...new Set(days.flatMap(({ placements }) => placements))],
-    detail: () => `${person.name} has ${has()} ${when()}`.trimEnd(),
+    placements: faults === 0 ? [] : placementsIn(days),
+    detail: () => `${person.name} has ${has()} ${when(days)}`.trimEnd(),
   };
+}
+
+/** A lesson can lie in two parts of a day. */
+function placementsIn(days: Days): readonly Placement[] {
+  return days.length === 1
+    ? days[0].placements
+    : [...new Set(days.flatMap(({ placements }) => placements))];
 }

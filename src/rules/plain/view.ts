@@ -2,7 +2,7 @@ import { lessonHours, timesOf } from "../../school/bells.ts";
 import { type Collisions, collisionsOf } from "../../school/collision.ts";
 import type { Range } from "../../school/rule.ts";
 import type { Lesson, School } from "../../school/school.ts";
-import { lastHour, type Placement, type Timetable } from "../../school/timetable.ts";
+import { lastHour, type Placement, placesOf, type Timetable } from "../../school/timetable.ts";
 import { type Span, type TimeUnit, unitAt, type Week } from "../../school/week.ts";
 import { dayName, listed, placedName, timeName } from "../../school/words.ts";
 
@@ -19,12 +19,18 @@ export interface Finding {
 /** A timetable with the look-ups that the rules need. */
 export class View {
   readonly collisions: Collisions;
+  readonly hasUnavailableGroups: boolean;
   readonly #byLesson: Map<Lesson, Placement>;
   readonly #times = new Map<Placement, Span>();
 
   constructor(readonly school: School, readonly timetable: Timetable) {
     this.collisions = collisionsOf(school);
-    this.#byLesson = new Map(timetable.map((placement) => [placement.lesson, placement]));
+    this.hasUnavailableGroups = school.groups.some(({ unavailable }) => unavailable.size > 0);
+    this.#byLesson = placesOf(timetable);
+  }
+
+  placeOf(lesson: Lesson): Placement | undefined {
+    return this.#byLesson.get(lesson);
   }
 
   placed(lessons: readonly Lesson[]): Placement[] {

@@ -1,3 +1,4 @@
+import { sum } from "../../../school/lists.ts";
 import { lastHour, type Placement } from "../../../school/timetable.ts";
 import { counted } from "../../../school/words.ts";
 import { eachDay, eachWeek, type Measure, type PlainLimitCount } from "../../plain/limits.ts";
@@ -13,9 +14,9 @@ const PLACE_OF: Record<Place, (placement: Placement) => unknown> = {
 export function mostChanges(place: Place): PlainLimitCount<MostChanges<string>> {
   return (rule, person, view) => {
     const measure = (days: readonly PersonDay[]): Measure => {
-      const changes =
-        days.flatMap(({ placements }) => changesOf(view.byClock(placements), PLACE_OF[place]))
-          .length;
+      const changes = sum(
+        days.map(({ placements }) => changesOf(view.byClock(placements), PLACE_OF[place]).length),
+      );
       return [beyond(changes, rule.most), () => `${counted(changes, "change")} of ${place}`];
     };
     return rule.per === "day"
@@ -41,7 +42,12 @@ function changesOf(
   placements: readonly Placement[],
   placeOf: (placement: Placement) => unknown,
 ): [Placement, Placement][] {
-  const placed = placements.filter(placeOf);
-  return placed.slice(1).map((second, index): [Placement, Placement] => [placed[index], second])
-    .filter(([a, b]) => placeOf(a) !== placeOf(b));
+  const changes: [Placement, Placement][] = [];
+  let last: Placement | undefined;
+  for (const own of placements) {
+    if (!placeOf(own)) continue;
+    if (last && placeOf(last) !== placeOf(own)) changes.push([last, own]);
+    last = own;
+  }
+  return changes;
 }
