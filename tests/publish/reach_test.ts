@@ -1,5 +1,5 @@
 /** A rebuild leaves files out, and must still give the site of a whole build. `TERM_SEEDS=50` plays more terms. */
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { build } from "../../src/pipeline/build.ts";
 import { basisOf, Reach } from "../../src/publish/reach.ts";
 import { differingPaths, tree } from "../support/calendar.ts";
@@ -118,3 +118,22 @@ Deno.test("a rebuild mends what was edited, deleted, swapped or copied since the
     }
   });
 });
+
+Deno.test("a program that was upgraded while it runs trusts no earlier site", () =>
+  inFolder(async (folder) => {
+    const options = { out: `${folder}/site`, lock: `${folder}/lock.json`, date: "2026-10-05" };
+    const { publication } = await build(await trustedSchool(siteSchool()), options);
+    // Each copy of the module takes the program's fingerprint anew.
+    const basisIn = async (copy) =>
+      (await import(`../../src/publish/reach.ts?${copy}`)).basisOf(publication);
+    assertEquals(await basisIn("untouched"), basisOf(publication));
+
+    const { statSync } = Deno;
+    Deno.statSync = (path) =>
+      path.endsWith("grid.eta") ? { ...statSync(path), mtime: new Date() } : statSync(path);
+    try {
+      assertNotEquals(await basisIn("upgraded"), basisOf(publication));
+    } finally {
+      Deno.statSync = statSync;
+    }
+  }));

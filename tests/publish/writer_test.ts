@@ -154,3 +154,22 @@ Deno.test("a file that is as before is not made again, but only after the build 
     ];
     assertEquals(counts, [1, 1, 2]);
   }));
+
+Deno.test("a writing thread that dies fails the build, and leaves the old site", () =>
+  inFolder(async (folder) => {
+    await write(folder, OLD);
+    const before = tree(folder);
+    const Real = Worker;
+    for (const code of ["throw 'at its start'", "onmessage = () => { throw 'at work'; }"]) {
+      globalThis.Worker = function (_, options) {
+        return new Real(`data:text/javascript,${code}`, options);
+      };
+      try {
+        const writing = () => write(folder, { ...NEW, ...LARGE }, { isLarge: true });
+        await assertRejects(writing, Error, "The thread that writes the site failed");
+      } finally {
+        globalThis.Worker = Real;
+      }
+      assertEquals(tree(folder), before);
+    }
+  }));
