@@ -92,7 +92,8 @@ function messageOf(
   { whose, of, most }: Limit,
   { files, folders, bytes, largest }: SiteSize,
 ): string {
-  const count = (number: number) => number.toLocaleString("en");
+  // `toLocaleString` takes 20 ms to start.
+  const count = (number: number) => `${number}`.replace(/\B(?=(\d{3})+$)/g, ",");
   const megabytes = (number: number) => `${count(Math.ceil(number / 1e6))} MB`;
   switch (of) {
     case "files":

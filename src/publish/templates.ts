@@ -7,7 +7,7 @@ import { readShipped, shippedPath } from "../platform/assets.ts";
 import { tidy } from "../platform/decode.ts";
 import { fileTrouble, readBytes } from "../platform/files.ts";
 import { startOfFile } from "../school/source.ts";
-import { attachments, flattened } from "./memory.ts";
+import { compileLean, PageEngine, renderedOnce, REPEATED_PARTS } from "./template-engine.ts";
 
 const HTML_SIGNS: Record<string, string> = {
   "&": "&amp;",
@@ -31,45 +31,6 @@ function escapeIcs(value: unknown): string {
   if (!ANY_ICS_SIGN.test(text)) return text;
   return text.replace(/[\\;,]/g, "\\$&").replace(/\r?\n/g, "\\n").replace(/\p{Cc}/gu, " ");
 }
-
-/** The HTML of a view in one variant. Few views have more than two. */
-interface Rendering {
-  readonly variant: string;
-  readonly html: string;
-  readonly other?: Rendering;
-}
-
-class PageEngine extends Eta {
-  readonly #rendered = attachments<object, Rendering>();
-
-  /** For templates, as `this.once`: a view that thousands of pages share is rendered once in each variant. */
-  once(view: object, variant: string, render: () => string): string {
-    const other = this.#rendered.get(view);
-    for (let own = other; own; own = own.other) if (own.variant === variant) return own.html;
-    return this.#rendered.set(view, { variant, html: flattened(render()), other }).html;
-  }
-}
-
-interface PartData {
-  readonly site: object;
-  readonly root?: string;
-  readonly links: readonly object[];
-  readonly short?: boolean;
-  readonly tight?: boolean;
-}
-
-const bySite = ({ site, root }: PartData) => [site, `${root}`] as const;
-
-/** The shipped parts that many pages have alike, each with all that it depends on. */
-const REPEATED_PARTS: Record<string, (data: PartData) => readonly [object, string]> = {
-  "header.eta": bySite,
-  "footer.eta": bySite,
-  "holidays.eta": bySite,
-  "links.eta": ({ links, root, short, tight }) => [
-    links.length === 1 ? links[0] : links,
-    `${short ? "s" : tight ? "t" : ""}${root}`,
-  ],
-};
 
 /** The shipped templates, any of which a school's own folder can replace. */
 export class Templates {
@@ -136,21 +97,12 @@ export class Templates {
     const text = source.replace(/^ +/gm, "");
     let compiled: TemplateFunction | undefined;
     const render: TemplateFunction = (data, options) => {
-      // `include` copies all of a template's data for the part, which only a school's own may need.
-      compiled ??= engine.compile(
-        this.isThemed ? text : text.replaceAll("include(", "this.render("),
-      );
+      compiled ??= this.isThemed ? engine.compile(text) : compileLean(engine, text);
       return compiled.call(engine, data, options);
     };
     // A school's own template may hand a part other words, or change a link between two calls.
-    const keyOf = this.isThemed ? undefined : REPEATED_PARTS[file];
-    engine.loadTemplate(
-      nameOf(file),
-      !keyOf ? render : (data, options) => {
-        const [view, variant] = keyOf(data as PartData);
-        return this.#html.once(view, file + variant, () => render.call(engine, data, options));
-      },
-    );
+    const repeated = this.isThemed ? undefined : REPEATED_PARTS[file];
+    engine.loadTemplate(nameOf(file), repeated ? renderedOnce(repeated, render, engine) : render);
   }
 
   #engine(name: string): Eta {

@@ -2,9 +2,8 @@ const LINE_BYTES = 75;
 
 /** CRLF after each line, no empty lines, and folds at 75 bytes that never split a character. */
 export function contentLines(text: string): string {
-  let lines = "";
-  for (const line of text.match(/[^\n]*[^\r\n]/g) ?? []) lines += `${fold(line)}\r\n`;
-  return lines;
+  const lines = text.match(/[^\n]*[^\r\n]/g);
+  return lines ? `${lines.map(fold).join("\r\n")}\r\n` : "";
 }
 
 function fold(line: string): string {

@@ -57,91 +57,96 @@ function firstStep(fits: (size: number) => boolean): number {
 type Measure = (width: number) => number;
 
 function measureOf({ kind, hours, tracks }: Grid): Measure {
-  const blocks = tracks.map(({ blocks }) => blocks.map((block) => BlockMeasure.of(block, kind)));
+  const blocks = tracks.map(({ blocks }) => blocks.map((block) => SlotMeasure.of(block, kind)));
   if (kind === "day") {
-    return (width) =>
-      LABELS.height + sum(tracks.map(({ label }, index) => {
-        const heights = blocks[index].map((own) => own.at((width - LABELS.day) / hours.length)[0]);
-        return PADDING.down + Math.max(textHeight([label.name], LABELS.day), ...heights);
+    const labels = tracks.map(({ label }) => textHeight([label.name], LABELS.day));
+    return (width) => {
+      const hourWidth = (width - LABELS.day) / hours.length;
+      return LABELS.height + sum(labels.map((least, index) => {
+        let height = least;
+        for (const slots of blocks[index]) {
+          for (const own of slots) {
+            height = Math.max(height, own.lanes * own.heightAt(hourWidth * own.slot.length));
+          }
+        }
+        return PADDING.down + height;
       }));
+    };
   }
   const least = hours.map(({ label }) => textHeight([label, "8:00–8:45"], LABELS.week));
+  const slots = blocks.flat(2);
   return (width) => {
-    const heights = [...least];
-    for (const track of blocks) {
-      for (const measure of track) {
-        const { first } = measure.block;
-        const own = measure.at((width - LABELS.week) / tracks.length);
-        for (let hour = 0; hour < own.length; hour++) {
-          heights[first + hour] = Math.max(heights[first + hour], own[hour]);
-        }
+    const heights = least.slice();
+    const dayWidth = (width - LABELS.week) / tracks.length;
+    for (let index = 0; index < slots.length; index++) {
+      const { slot: { first, length }, lanes } = slots[index];
+      const share = slots[index].heightAt(dayWidth / lanes) / length;
+      for (let hour = first; hour < first + length; hour++) {
+        if (share > heights[hour]) heights[hour] = share;
       }
     }
     return LABELS.height + sum(heights);
   };
 }
 
-/** Many pages share a block, and try the same few widths for it. */
-class BlockMeasure {
-  static readonly #known = attachments<Block, BlockMeasure>();
-  readonly #lanes: number;
-  readonly #slots: readonly Measure[];
-  readonly #widths: number[] = [];
-  readonly #heights: number[][] = [];
+/** Many pages share a block, and try the same few widths for its slots. */
+class SlotMeasure {
+  static readonly #known = attachments<Block, readonly SlotMeasure[]>();
+  /** For each lesson. */
+  readonly #texts: readonly string[][];
+  /** Each width that was tried, followed by its height. */
+  readonly #tried: number[] = [];
 
-  static of(block: Block, kind: Grid["kind"]): BlockMeasure {
+  static of(block: Block, kind: Grid["kind"]): readonly SlotMeasure[] {
     const known = this.#known.get(block);
-    return known?.kind === kind ? known : this.#known.set(block, new BlockMeasure(block, kind));
+    if (known?.[0].kind === kind) return known;
+    const { slots } = block;
+    const lanes = slots.length > 1 ? Math.max(...overlapsIn(block).map(({ length }) => length)) : 1;
+    return this.#known.set(
+      block,
+      slots.map((slot) => new SlotMeasure(slot, lanes, kind, slots.length > 1)),
+    );
   }
 
-  private constructor(readonly block: Block, private readonly kind: Grid["kind"]) {
-    this.#lanes = block.slots.length > 1
-      ? Math.max(...overlapsIn(block).map(({ length }) => length))
-      : 1;
-    this.#slots = block.slots.map((slot) => slotMeasure(slot, block, kind));
+  /** `lanes` is how many slots of its block stand side by side. */
+  private constructor(
+    readonly slot: Slot,
+    readonly lanes: number,
+    private readonly kind: Grid["kind"],
+    sharesBlock: boolean,
+  ) {
+    const isTight = sharesBlock || slot.lessons.length > 1;
+    const textOf = ({ name, short, href }: Link) =>
+      kind === "day" || (isTight && href) ? short : name;
+    const namesOf = (links: readonly Link[]) =>
+      links.length === 1 ? textOf(links[0]) : links.slice(0, MOST_NAMES).map(textOf).join(", ");
+    this.#texts = slot.lessons.map(({ subject, rooms, groups, teachers, runs }) => [
+      textOf(subject),
+      namesOf(rooms),
+      namesOf(groups),
+      namesOf(teachers),
+      runs?.text ?? "",
+    ]);
   }
 
-  /** In a week, the height of each of its hours in a day of this width. In a day, its one height for hours of this width. */
-  at(width: number): readonly number[] {
-    const known = this.#widths.indexOf(width);
-    if (known >= 0) return this.#heights[known];
-    const heights: number[] = [];
-    const raise = (at: number, height: number) => heights[at] = Math.max(heights[at] ?? 0, height);
-    this.block.slots.forEach(({ first, length }, index) => {
-      const measure = this.#slots[index];
-      if (this.kind === "day") return raise(0, this.#lanes * measure(width * length));
-      const share = measure(width / this.#lanes) / length;
-      for (let hour = 0; hour < length; hour++) raise(first - this.block.first + hour, share);
-    });
-    this.#widths.push(width);
-    this.#heights.push(heights);
-    return heights;
-  }
-}
-
-function slotMeasure({ lessons, hasOwnTimes }: Slot, block: Block, kind: Grid["kind"]): Measure {
-  const isTight = block.slots.length > 1 || lessons.length > 1;
-  const textOf = ({ name, short, href }: Link) =>
-    kind === "day" || (isTight && href) ? short : name;
-  const namesOf = (links: readonly Link[]) =>
-    links.length === 1 ? textOf(links[0]) : links.slice(0, MOST_NAMES).map(textOf).join(", ");
-  const texts = lessons.map(({ subject, rooms, groups, teachers, runs }) => [
-    textOf(subject),
-    namesOf(rooms),
-    namesOf(groups),
-    namesOf(teachers),
-    runs?.text ?? "",
-  ]);
-  return (width) => {
-    const most = kind === "day" ? 1 : Math.max(1, Math.floor(width / LEAST_WIDTH));
+  heightAt(width: number): number {
+    const tried = this.#tried;
+    const texts = this.#texts;
+    for (let at = 0; at < tried.length; at += 2) if (tried[at] === width) return tried[at + 1];
+    const most = this.kind === "day" ? 1 : Math.max(1, Math.floor(width / LEAST_WIDTH));
     const across = Math.min(texts.length, most);
-    const rows: number[] = [];
-    texts.forEach((parts, index) => {
-      const row = Math.floor(index / across);
-      rows[row] = Math.max(rows[row] ?? 0, textHeight(parts, width / across));
-    });
-    return sum(rows) + (hasOwnTimes ? textHeight(["08:00 –08:45"], width) : 0);
-  };
+    let height = 0;
+    for (let first = 0; first < texts.length; first += across) {
+      let tallest = 0;
+      for (let at = first; at < first + across && at < texts.length; at++) {
+        tallest = Math.max(tallest, textHeight(texts[at], width / across));
+      }
+      height += tallest;
+    }
+    if (this.slot.hasOwnTimes) height += textHeight(["08:00 –08:45"], width);
+    tried.push(width, height);
+    return height;
+  }
 }
 
 /** Parts share a line where they fit whole. One that is longer than a line breaks between words. */
@@ -149,7 +154,8 @@ function textHeight(parts: readonly string[], width: number): number {
   const room = Math.max(1, (width - PADDING.across) / LETTER);
   let lines = 0;
   let left = 0;
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     if (part === "") continue;
     const isLong = part.length > room;
     if (isLong) left = 0;

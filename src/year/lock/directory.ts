@@ -43,6 +43,7 @@ export class Directory {
   }
 
   names(kind: Entry["kind"], ids: readonly string[], comma = ", "): string {
+    if (ids.length === 1) return this.get(kind, ids[0]).name;
     return ids.map((id) => this.get(kind, id).name).join(comma);
   }
 

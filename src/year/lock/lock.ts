@@ -54,11 +54,9 @@ export function entryKey({ kind, id }: Pick<Entry, "kind" | "id">): string {
 }
 
 export function roomsOf({ room, realRooms }: Sitting): string[] {
-  return room === null
-    ? []
-    : realRooms?.includes(room)
-    ? [...realRooms]
-    : [room, ...realRooms ?? []];
+  if (room === null) return [];
+  if (!realRooms) return [room];
+  return realRooms.includes(room) ? [...realRooms] : [room, ...realRooms];
 }
 
 /** The real rooms that it keeps busy. */
@@ -81,7 +79,10 @@ export function isSameJson(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((own, index) => isSameJson(own, b[index]));
   }
+  const one = a as Record<string, unknown>;
+  const other = b as Record<string, unknown>;
+  for (const key in one) if (!isSameJson(one[key], other[key])) return false;
   // A field that is undefined is not written.
-  const [one, other] = [a, b] as Record<string, unknown>[];
-  return Object.keys({ ...one, ...other }).every((key) => isSameJson(one[key], other[key]));
+  for (const key in other) if (other[key] !== undefined && !(key in one)) return false;
+  return true;
 }

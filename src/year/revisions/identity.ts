@@ -166,6 +166,7 @@ export function lessonKeys(
     const lessons = item.split ? item.lessons : placements.map(({ lesson }) => lesson);
     const free = new Set(lessons.flatMap((lesson) => matches.get(lesson) ?? []));
     const claim = (pick: (placement: Placement) => Series | undefined) => {
+      if (free.size === 0) return;
       for (const placement of placements.filter(({ lesson }) => !keys.has(lesson))) {
         const series = pick(placement);
         if (series && free.delete(series)) keys.set(placement.lesson, series.key);

@@ -68,10 +68,11 @@ export function partsHolding(
   directory: Directory,
 ): (sitting: Sitting) => string[][] {
   const attending = attendance(classId, offered, directory);
+  const known = new Map<string, ReadonlySet<string>>();
   return (sitting) => {
     const groups = attending(sitting);
     const overlap = groups.length > 1 && groups.some((id) => {
-      const colliding = directory.colliding(id);
+      const colliding = known.getOrInsertComputed(id, () => directory.colliding(id));
       return groups.some((other) =>
         other !== id && (colliding.has(other) || directory.get("group", other).members)
       );
