@@ -180,8 +180,8 @@ export interface Diversification {
 }
 
 /**
- * Odd workers construct with `strong`. It is for schools whose way out of a cycle takes several
- * evictions at once, such as emptying a teacher's half-day.
+ * Where days have parts, odd workers construct with `strong`: the way out of a cycle can then take
+ * several evictions at once, to empty a teacher's half-day. It does not help other schools.
  */
 export const DIVERSIFICATION = {
   mild: { mostMeanWeight: 2000, stuckWeight: 6, randomJumpOneIn: 300 },

@@ -55,7 +55,7 @@ function findValid(
     (work) =>
       stopSignal.stopped || stopSignal.isBeaten(work) || work > mostWork || Date.now() > end,
   );
-  const diversification = DIVERSIFICATION[workerIndex % 2 === 0 ? "mild" : "strong"];
+  const diversification = DIVERSIFICATION[school.week.parts && workerIndex % 2 ? "strong" : "mild"];
   const attempt = job.kind === "construct"
     ? construct(problem, random, control, job.resume, diversification)
     : repair(problem, random, control, job.published, brevity);
