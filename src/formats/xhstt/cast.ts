@@ -26,6 +26,7 @@ export class Cast {
   readonly #filled: ReadonlyMap<Event, readonly Filled[]>;
   readonly #roomType?: Defined;
   readonly #groupTypes: ReadonlySet<Defined>;
+  #lowestPriority?: number;
 
   constructor(private readonly instance: Instance) {
     const { events, resources } = instance;
@@ -87,7 +88,9 @@ export class Cast {
 
   /** The lowest priority among the events that have one. */
   get lowestPriority(): number {
-    return Math.min(...this.instance.events.map((event) => this.priorityOf(event) || Infinity));
+    return this.#lowestPriority ??= Math.min(
+      ...this.instance.events.map((event) => this.priorityOf(event) || Infinity),
+    );
   }
 
   #fill(event: Event, need: Need, ofType: readonly Resource[]): Filled[] {

@@ -67,35 +67,32 @@ export function withWholeLessons({ scope }: PersonRule, faults: DayFaults): DayF
   };
 }
 
-/** The sum of a daily count over the days of a week that have lessons. */
+/** The sum of a daily count over the days of a week. A day off that has an open hour counts `onFreeDay`. */
 function sumOver(
   from: number,
   to: number,
   daily: DayFaults,
   person: Person,
   board: BoardState,
+  onFreeDay = 0,
 ): number {
   let sum = 0;
   for (let day = from; day < to; day++) {
     const busy = busyOn(day, person, board);
     if (busy !== 0) sum += daily(busy, day, person, board);
+    else if (person.open[day] !== 0) sum += onFreeDay;
   }
   return sum;
 }
 
 export function sumFaults(
-  { summed, onFreeDay = 0, least, most, curve }: Sum,
+  { summed, onFreeDay, least, most, curve }: Sum,
   from: number,
   to: number,
   person: Person,
   board: BoardState,
 ): number {
-  let sum = 0;
-  for (let day = from; day < to; day++) {
-    const busy = busyOn(day, person, board);
-    if (busy !== 0) sum += summed(busy, day, person, board);
-    else if (person.open[day] !== 0) sum += onFreeDay;
-  }
+  const sum = sumOver(from, to, summed, person, board, onFreeDay);
   return charged(curve, over(least, sum) + over(sum, most));
 }
 

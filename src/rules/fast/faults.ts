@@ -1,6 +1,6 @@
 /** Runs the fast counts of a problem's terms on a board, and adds the work to its clock. */
 import { type Grid, NONE, type Time } from "./grid.ts";
-import type { BoardState, Link, Person, SetTerm, Task, Unit } from "./problem.ts";
+import type { BoardState, Link, Person, SetTerm, Task, Unit, WeeklyTerm } from "./problem.ts";
 
 export function partner(link: Link, task: Task): Task {
   return link.first === task ? link.second : link.first;
@@ -43,16 +43,23 @@ export function dayCost(person: Person, day: number, board: BoardState): number 
   return cost;
 }
 
+/** The faults of one weekly limit over the whole cycle. The caller counts the work. */
+export function weeklyFaults({ faults }: WeeklyTerm, person: Person, board: BoardState): number {
+  const { days, daysPerLimit } = board.grid;
+  let sum = 0;
+  for (let from = 0; from < days; from += daysPerLimit) {
+    sum += faults(from, from + daysPerLimit, person, board);
+  }
+  return sum;
+}
+
 /** The weighted faults of a person's weekly limits over the whole cycle. */
 export function weeksCost(person: Person, board: BoardState): number {
   const { weekly } = person;
-  const { days, daysPerLimit } = board.grid;
   let cost = 0;
   for (let i = 0; i < weekly.length; i++) {
-    for (let from = 0; from < days; from += daysPerLimit) {
-      cost += weekly[i].weight * weekly[i].faults(from, from + daysPerLimit, person, board);
-    }
+    cost += weekly[i].weight * weeklyFaults(weekly[i], person, board);
   }
-  board.work += days * weekly.length;
+  board.work += board.grid.days * weekly.length;
   return cost;
 }

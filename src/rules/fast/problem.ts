@@ -193,7 +193,9 @@ export interface Person {
   readonly term: number;
 }
 
-/** After a person's days: their weekly limits that are `byHours`, the others, and the guide. */
+/** After a person's days come the terms of their weekly limits that are `byHours`, and then these. */
+export const OTHER_LIMITS = 1;
+export const GUIDE = 2;
 export const WEEK_TERMS = 3;
 
 export interface DailyTerm {

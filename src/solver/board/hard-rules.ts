@@ -4,7 +4,13 @@
  */
 import { first } from "../../rules/fast/bits.ts";
 import { timingOf } from "../../rules/fast/clock.ts";
-import { dayCost, linkFaults, setFaults, weeksCost } from "../../rules/fast/faults.ts";
+import {
+  dayCost,
+  linkFaults,
+  setFaults,
+  weeklyFaults,
+  weeksCost,
+} from "../../rules/fast/faults.ts";
 import { fillingFaults } from "../../rules/fast/filling.ts";
 import { NONE } from "../../rules/fast/grid.ts";
 import type { Person, Task } from "../../rules/fast/problem.ts";
@@ -87,7 +93,7 @@ export function keepsLimitsByHours(
   board: Board,
 ): boolean {
   const { daily, weekly, filling } = person;
-  const { days, daysPerLimit } = board.grid;
+  const { days } = board.grid;
   const busy = board.busy[person.row * days + day];
   board.work += 2 + 3 * daily.length;
   for (let i = 0; i < daily.length; i++) {
@@ -96,9 +102,7 @@ export function keepsLimitsByHours(
   if (!withWeek) return true;
   for (let i = 0; i < weekly.length; i++) {
     board.work += days;
-    for (let from = 0; weekly[i].byHours && from < days; from += daysPerLimit) {
-      if (weekly[i].faults(from, from + daysPerLimit, person, board) > 0) return false;
-    }
+    if (weekly[i].byHours && weeklyFaults(weekly[i], person, board) > 0) return false;
   }
   return filling === null || filling.some(({ tagged }) => tagged !== null) ||
     fillingFaults(filling, person, board) === 0;

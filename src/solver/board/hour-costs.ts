@@ -1,4 +1,5 @@
 import { count, type Hours } from "../../rules/fast/bits.ts";
+import { weeklyFaults } from "../../rules/fast/faults.ts";
 import type { Person, WeeklyTerm } from "../../rules/fast/problem.ts";
 import type { Board } from "./board.ts";
 
@@ -154,13 +155,10 @@ export class HourCosts {
 
   private othersCost(person: number): number {
     const { board } = this;
-    const { days, daysPerLimit } = board.grid;
     let cost = 0;
-    for (const { weight, faults } of this.others[person] ?? []) {
-      for (let from = 0; from < days; from += daysPerLimit) {
-        cost += weight * faults(from, from + daysPerLimit, this.people[person], board);
-      }
-      board.work += 2 * days;
+    for (const term of this.others[person] ?? []) {
+      cost += term.weight * weeklyFaults(term, this.people[person], board);
+      board.work += 2 * this.days;
     }
     return cost;
   }

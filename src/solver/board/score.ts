@@ -1,6 +1,12 @@
-import { linkFaults, setFaults } from "../../rules/fast/faults.ts";
+import { linkFaults, setFaults, weeklyFaults } from "../../rules/fast/faults.ts";
 import { NONE } from "../../rules/fast/grid.ts";
-import type { Candidate, Person, Task } from "../../rules/fast/problem.ts";
+import {
+  type Candidate,
+  GUIDE,
+  OTHER_LIMITS,
+  type Person,
+  type Task,
+} from "../../rules/fast/problem.ts";
 import { range } from "../../school/lists.ts";
 import type { Board } from "./board.ts";
 import { HourCosts } from "./hour-costs.ts";
@@ -124,7 +130,8 @@ export class Score {
     for (const { term, tasks } of sets) trouble += costs[term] / tasks.length;
     // About four lessons share a person's day, and twenty their week.
     for (const { term } of people) {
-      trouble += costs[term + day] / 4 + (costs[term + days] + costs[term + days + 1]) / 20;
+      trouble += costs[term + day] / 4 +
+        (costs[term + days] + costs[term + days + OTHER_LIMITS]) / 20;
     }
     return trouble;
   }
@@ -195,22 +202,21 @@ export class Score {
 
   private judgeWeek(person: Person, hasOtherHours: boolean): void {
     const { board, judged, round, hourCosts } = this;
-    const { days, daysPerLimit } = board.grid;
+    const { days } = board.grid;
     const { weekly } = person;
     const term = person.term + days;
     if (hasOtherHours && judged[term] !== round) {
       this.change += this.note(term, hourCosts.week(person.id));
-      this.guideChange += this.note(term + 2, hourCosts.guide);
+      this.guideChange += this.note(term + GUIDE, hourCosts.guide);
     }
-    if (judged[term + 1] === round) return;
+    if (judged[term + OTHER_LIMITS] === round) return;
     let cost = 0;
     for (let i = 0; i < weekly.length; i++) {
-      for (let from = 0; !weekly[i].byHours && from < days; from += daysPerLimit) {
-        cost += weekly[i].weight * weekly[i].faults(from, from + daysPerLimit, person, board);
-        board.work += daysPerLimit;
-      }
+      if (weekly[i].byHours) continue;
+      cost += weekly[i].weight * weeklyFaults(weekly[i], person, board);
+      board.work += days;
     }
-    this.change += this.note(term + 1, cost);
+    this.change += this.note(term + OTHER_LIMITS, cost);
   }
 
   /** Returns how much the term's cost has risen. */

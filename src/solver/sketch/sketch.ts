@@ -1,5 +1,6 @@
 import { setFaults } from "../../rules/fast/faults.ts";
 import { NONE, type Time } from "../../rules/fast/grid.ts";
+import { GUIDE } from "../../rules/fast/problem.ts";
 import type { Board } from "../board/board.ts";
 import { keepsLimitsByHours } from "../board/hard-rules.ts";
 import type { Score } from "../board/score.ts";
@@ -239,7 +240,7 @@ export class Sketch {
     for (let i = 0; i < this.weekCount && this.change < limit; i++) {
       const term = weekTerms[weeks[i]];
       this.change += this.note(term, hourCosts.week(weeks[i]));
-      this.change += guidance * this.note(term + 2, hourCosts.guide);
+      this.change += guidance * this.note(term + GUIDE, hourCosts.guide);
     }
     for (let i = 0; i < this.setCount && this.change < limit; i++) {
       this.change += this.note(sets[i], weights[sets[i]] * setFaults(softSets[sets[i]], board));
@@ -263,7 +264,7 @@ export class Sketch {
         if (hourCosts.hasWeek[person] === 0 || termMet[term] === round) continue;
         termMet[term] = round;
         this.weeks[this.weekCount++] = person;
-        change -= costs[term] + guidance * costs[term + 2];
+        change -= costs[term] + guidance * costs[term + GUIDE];
       }
     }
     this.change += change;
