@@ -5,36 +5,70 @@ import { readArguments } from "./arguments.ts";
 import { columns, type Command, helpFor, UsageError } from "./command.ts";
 import { Terminal } from "./terminal.ts";
 
-/** The summary of each. */
-export const COMMANDS = new Map([
-  ["init", "Start a school, from your own file or from none."],
-  ["template", "Write a spreadsheet to fill in."],
-  ["edit", "Work on the school in a browser."],
-  ["check", "Find mistakes in a school's file."],
-  ["draft", "Solve the timetable, and keep it unpublished in the school's file."],
-  ["build", "Solve the timetable and write the site."],
-  ["serve", "Preview the site, and rebuild it on every change."],
-  ["diff", "Say what a build would change, and write nothing."],
-  ["explain", "Say why there is no timetable, or why a lesson cannot move."],
-  ["move", "Move a lesson, and say what else has to move."],
-  ["cover", "Plan cover for absent teachers and closed rooms."],
-  ["solve", "Solve the timetable and write it as JSON."],
-  ["pick", "Choose the best of several timetables."],
-  ["import", "Turn another program's file into a school.xml."],
-  ["export", "Write the timetable for Excel, as CSV or as a pinned FET file."],
-  ["secret", "Make a secret for students' private addresses."],
+/**
+ * Each is loaded only when it runs, which keeps start-up short. Deno fetches the libraries of every
+ * literal import at the first run, so later commands need no network.
+ */
+export const COMMANDS = new Map<
+  string,
+  [summary: string, load: () => Promise<{ default: Command }>]
+>([
+  ["init", [
+    "Start a school, from your own file or from none.",
+    () => import("./commands/init.ts"),
+  ]],
+  ["template", [
+    "Write a spreadsheet to fill in.",
+    () => import("./commands/template.ts"),
+  ]],
+  ["edit", ["Work on the school in a browser.", () => import("./commands/edit.ts")]],
+  ["check", ["Find mistakes in a school's file.", () => import("./commands/check.ts")]],
+  ["draft", [
+    "Solve the timetable, and keep it unpublished in the school's file.",
+    () => import("./commands/draft.ts"),
+  ]],
+  ["build", ["Solve the timetable and write the site.", () => import("./commands/build.ts")]],
+  ["serve", [
+    "Preview the site, and rebuild it on every change.",
+    () => import("./commands/serve.ts"),
+  ]],
+  ["diff", [
+    "Say what a build would change, and write nothing.",
+    () => import("./commands/diff.ts"),
+  ]],
+  ["explain", [
+    "Say why there is no timetable, or why a lesson cannot move.",
+    () => import("./commands/explain.ts"),
+  ]],
+  ["move", [
+    "Move a lesson, and say what else has to move.",
+    () => import("./commands/move.ts"),
+  ]],
+  ["cover", [
+    "Plan cover for absent teachers and closed rooms.",
+    () => import("./commands/cover.ts"),
+  ]],
+  ["solve", ["Solve the timetable and write it as JSON.", () => import("./commands/solve.ts")]],
+  ["pick", ["Choose the best of several timetables.", () => import("./commands/pick.ts")]],
+  ["import", [
+    "Turn another program's file into a school.xml.",
+    () => import("./commands/import.ts"),
+  ]],
+  ["export", [
+    "Write the timetable for Excel, as CSV or as a pinned FET file.",
+    () => import("./commands/export.ts"),
+  ]],
+  ["secret", [
+    "Make a secret for students' private addresses.",
+    () => import("./commands/secret.ts"),
+  ]],
 ]);
-
-/** Deno reads every module that a literal import names before it starts, which takes 40 ms for all. */
-export async function loadCommand(name: string): Promise<Command> {
-  return (await import(new URL(`./commands/${name}.ts`, import.meta.url).href)).default;
-}
 
 function overview(): string {
   return [
     "Chalkgrid solves a school's timetable and publishes it as a static site with calendars.\n",
     "Usage: chalkgrid COMMAND [INPUT] [flags]      INPUT is a school.xml, an export or a spreadsheet.\n",
-    columns([...COMMANDS]),
+    columns([...COMMANDS].map(([name, [summary]]) => [name, summary])),
     "\n`chalkgrid COMMAND --help` shows a command's flags and examples; `chalkgrid --version` the version.",
   ].join("\n");
 }
@@ -64,15 +98,15 @@ async function dispatch([name, ...rest]: readonly string[], terminal: Terminal):
   if (name === "help" && rest.length > 0) return await dispatch([rest[0], "--help"], terminal);
   if (["--help", "-h", "help"].includes(name)) return console.log(overview());
   if (name === undefined) throw new UsageError("No command was given.", `\n${overview()}`);
-  const summary = COMMANDS.get(name);
-  if (!summary) {
+  const [summary, load] = COMMANDS.get(name) ?? [];
+  if (!summary || !load) {
     throw new UsageError(
       `There is no command "${name}".`,
       didYouMean(name, [...COMMANDS.keys(), "--help", "--version"]) ??
         "The command comes first, as in `chalkgrid build school.xml`. `chalkgrid --help` lists them.",
     );
   }
-  const command = await loadCommand(name);
+  const { default: command } = await load();
   if (rest.includes("--help") || rest.includes("-h")) {
     return console.log(helpFor(name, summary, command));
   }

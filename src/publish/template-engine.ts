@@ -92,7 +92,7 @@ const CAPTURING = `
  */
 export function compileLean(engine: Eta, source: string): TemplateFunction {
   const text = source.replace(/include\(("@[\w-]+"), /g, "this.templatesSync.get($1)(");
-  if (text.includes("layout(")) return engine.compile(text);
+  if (/\b(layout|include)\(/.test(text)) return engine.compile(text);
   return new Function(
     "it",
     `const __eta = { res: "", e: this.config.escapeFunction };

@@ -1,6 +1,6 @@
 /** The hard rules that every school has. */
 import { clockOf } from "../school/dates.ts";
-import { ascending, range } from "../school/lists.ts";
+import { ascending, groupByEach, range } from "../school/lists.ts";
 import type { Item, Lesson } from "../school/school.ts";
 import type { Source } from "../school/source.ts";
 import { decidedLessons } from "../school/splits.ts";
@@ -148,34 +148,10 @@ function roomProblem(item: Item, { lesson, room, realRooms }: Placement): string
 /** Among the lessons of one day. */
 function* clashesAndJourneys(placements: Placement[], view: View): Generator<Violation> {
   const ordered = view.byClock(placements);
-  const starts = ordered.map((placement) => view.times(placement).start);
-  const positions = new Map<object, number[]>();
-  const later = new Set<number>();
-  let [index, outOfReach] = [0, 0];
-  const note = (party: object) =>
-    positions.get(party)?.push(index) ?? positions.set(party, [index]);
-  for (; index < ordered.length; index++) {
-    teachersOf(ordered[index]).forEach(note);
-    occupiedRooms(ordered[index]).forEach(note);
-    ordered[index].lesson.item.groups.forEach(note);
-  }
-  const addIfNear = (other: number) => index < other && other < outOfReach && later.add(other);
-  const addNear = (party: object) => positions.get(party)?.forEach(addIfNear);
-  for (index = 0; index < ordered.length; index++) {
-    const a = ordered[index];
-    const { end } = view.times(a);
-    const longestJourney = Math.max(0, ...a.room?.building?.travel.values() ?? []);
-    outOfReach = index + 1;
-    while (outOfReach < ordered.length && starts[outOfReach] < end + longestJourney) outOfReach++;
-    teachersOf(a).forEach(addNear);
-    occupiedRooms(a).forEach(addNear);
-    a.lesson.item.groups.forEach((group) => view.collisions.of(group).forEach(addNear));
-    if (later.size === 0) continue;
-    const near = ascending(later);
-    later.clear();
-    for (const next of near) {
-      const b = ordered[next];
-      const minutes = starts[next] - end;
+  const nearAfter = nearFinder(ordered, view);
+  for (const [index, a] of ordered.entries()) {
+    for (const b of nearAfter(index)) {
+      const minutes = view.times(b).start - view.times(a).end;
       const overlap = minutes < 0;
       const journey = (b.room?.building && a.room?.building?.travel.get(b.room.building)) ?? 0;
       if (!overlap && minutes >= journey) continue;
@@ -194,6 +170,33 @@ function* clashesAndJourneys(placements: Placement[], view: View): Generator<Vio
         );
     }
   }
+}
+
+/**
+ * For a day's lessons by the clock. Finds the later ones that share a teacher, a room or students
+ * with one of them, and start before its longest journey would end.
+ */
+function nearFinder(ordered: readonly Placement[], view: View): (index: number) => Placement[] {
+  const starts = ordered.map((placement) => view.times(placement).start);
+  const positions = groupByEach<number, object>(
+    ordered.keys(),
+    (index) => [
+      ...teachersOf(ordered[index]),
+      ...occupiedRooms(ordered[index]),
+      ...ordered[index].lesson.item.groups,
+    ],
+  );
+  return (index) => {
+    const own = ordered[index];
+    const reach = view.times(own).end + Math.max(0, ...own.room?.building?.travel.values() ?? []);
+    const near: number[] = [];
+    const addIfNear = (other: number) => other > index && starts[other] < reach && near.push(other);
+    const addNear = (party: object) => positions.get(party)?.forEach(addIfNear);
+    teachersOf(own).forEach(addNear);
+    occupiedRooms(own).forEach(addNear);
+    own.lesson.item.groups.forEach((group) => view.collisions.of(group).forEach(addNear));
+    return near.length === 0 ? [] : ascending(near).map((other) => ordered[other]);
+  };
 }
 
 /** Two lessons in the order of the clock, with their times where hour numbers might mislead. */

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readArguments } from "../../src/cli/arguments.ts";
-import { COMMANDS, loadCommand } from "../../src/cli/cli.ts";
+import { COMMANDS } from "../../src/cli/cli.ts";
 import { readShipped } from "../../src/platform/assets.ts";
 import { TZDATA_VERSION } from "../../src/platform/time-zones.ts";
 import { chalkgrid, edit, inSchool, outcome, QUICK, start, textOf } from "../support/cli.ts";
@@ -19,9 +19,9 @@ Deno.test("--version gives the version that both manifests state, and that of th
 Deno.test("every command has help, with examples that it accepts, and is in the manual", async () => {
   const overview = await chalkgrid(".", "--help");
   const manual = readShipped("docs/commands.md");
-  for (const [name, summary] of COMMANDS) {
+  for (const [name, [summary, load]] of COMMANDS) {
     assertStringIncludes(overview.stdout, summary);
-    const command = await loadCommand(name);
+    const { default: command } = await load();
     const { code, stdout, stderr } = await chalkgrid(".", name, "--help");
     assertEquals([code, stderr], [0, ""]);
     assert(command.examples.length > 0);

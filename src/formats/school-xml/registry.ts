@@ -85,7 +85,7 @@ export class Registry<T extends Entry> {
   many(element: XmlElement, attribute: string): T[] {
     const whole = element.get(attribute) ?? "";
     const only = this.#byId.get(whole);
-    if (only) return [only];
+    if (only && !/\s/.test(whole)) return [only];
     const ids = [...new Set(element.words(attribute))];
     const isOneSlip = ids.length > 1 && ids.some((id) => !this.get(id)) &&
       (this.#byName.has(whole) || this.#isListWithCommas(whole));

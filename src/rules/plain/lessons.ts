@@ -47,26 +47,13 @@ export function eachPair<R extends LessonRule>(
   const pairsIn = ({ lessons }: R) => neighboursOnly ? neighboursIn(lessons) : allPairsIn(lessons);
   return {
     pairs: { of: pairsIn, faults },
-    findings(rule, view) {
-      const { week } = view.school;
-      const found: Finding[] = [];
-      const judge = (a?: Placement, b?: Placement) => {
-        const count = a && b && faults(rule, a, b, week);
-        if (!count) return;
-        const placements = [a, b];
-        found.push({
-          faults: count,
-          placements,
-          detail: () => view.whereAre(placements, showsRooms),
-        });
-      };
-      const placed = rule.lessons.map((lesson) => view.placeOf(lesson));
-      for (let second = 1; second < placed.length; second++) {
-        for (let first = neighboursOnly ? second - 1 : 0; first < second; first++) {
-          judge(placed[first], placed[second]);
-        }
+    *findings(rule, view) {
+      for (const pair of pairsIn(rule)) {
+        const placements = view.placed(pair);
+        const count = placements[1] && faults(rule, placements[0], placements[1], view.school.week);
+        if (!count) continue;
+        yield { faults: count, placements, detail: () => view.whereAre(placements, showsRooms) };
       }
-      return found;
     },
   };
 }

@@ -29,10 +29,6 @@ export class View {
     this.#byLesson = placesOf(timetable);
   }
 
-  placeOf(lesson: Lesson): Placement | undefined {
-    return this.#byLesson.get(lesson);
-  }
-
   placed(lessons: readonly Lesson[]): Placement[] {
     return lessons.map((lesson) => this.#byLesson.get(lesson)).filter((own) => own !== undefined);
   }

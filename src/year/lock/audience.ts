@@ -41,16 +41,16 @@ export function candidateFinder<T>(
 ): (audiences: readonly Pick<Audience, "ids">[]) => readonly T[] {
   const positions = new Map<string, number[]>();
   const forEveryone: number[] = [];
-  let index = 0;
-  const addId = (id: string) => positions.get(id)?.push(index) ?? positions.set(id, [index]);
-  const addSitting = (sitting?: Sitting) => {
-    if (!sitting) return;
-    if (sitting.everyone) forEveryone.push(index);
-    sitting.students.forEach(addId);
-    sitting.teachers.forEach(addId);
-    roomsOf(sitting).forEach(addId);
-  };
-  for (; index < list.length; index++) sittingsOf(list[index]).forEach(addSitting);
+  list.forEach((entry, index) => {
+    for (const sitting of sittingsOf(entry)) {
+      if (!sitting) continue;
+      if (sitting.everyone) forEveryone.push(index);
+      const add = (id: string) => positions.get(id)?.push(index) ?? positions.set(id, [index]);
+      sitting.students.forEach(add);
+      sitting.teachers.forEach(add);
+      roomsOf(sitting).forEach(add);
+    }
+  });
   // A bit for each entry, which sorts them at no cost.
   const found = new Int32Array((list.length + 31) >> 5);
   const mark = (indices: readonly number[] = []) => {
