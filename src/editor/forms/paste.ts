@@ -121,7 +121,10 @@ function asLoad(texts: Pasted["rows"]): Omit<Pasted, "rows"> | undefined {
 
 /** Each pasted column goes to the first free one of the table that takes its kind of value. */
 function byContent(table: Table, rows: Pasted["rows"], width: number): string[] {
-  const free = table.columns.filter(({ isPasteOnly }) => !isPasteOnly);
+  // A date beside a teacher may be a birthday, so such a column is known only by its heading.
+  const free = table.columns.filter(({ isPasteOnly, input, roles }) =>
+    !isPasteOnly && (input !== "date" || roles)
+  );
   return Array.from({ length: width }, (_, index) => {
     const texts = rows.flatMap((row) => row[index] || []);
     const are = (test: (text: string) => unknown) => texts.length > 0 && texts.every(test);

@@ -103,6 +103,7 @@ export function rowViews(
         [],
       remark: [
         hours && `${hours} h ${entry.child("studentsLayout") ? "+ groups" : "a week"}`,
+        outlastsLastDay(entry, copy) && "Has lessons after the last day. End them under Lessons.",
         details && `Also: ${details}`,
       ]
         .filter(Boolean).join(" · "),
@@ -115,13 +116,24 @@ function depthOf({ parent: layout }: Entry): number {
   return layout?.parent?.name === "students" ? 1 + depthOf(layout.parent) : 0;
 }
 
+function outlastsLastDay(entry: Entry, { opened }: WorkingCopy): boolean {
+  const last = entry.name === "teacher" && entry.get("to");
+  return !!last &&
+    stretchesIn(opened).some(({ date, lessons }) =>
+      date > last && lessons.some(({ item }) => item.teachers.some(({ id }) => id === entry.id))
+    );
+}
+
+const stretchesIn = perVersion(({ read }) => read ? stretchesOf(read.school) : []);
+
 /** By element and id, in the busiest part of the year. */
-const weeklyHours = perVersion(({ read }) => {
+const weeklyHours = perVersion((opened) => {
+  const { read } = opened;
   const most = new Map<string, number>();
   if (!read) return most;
   const { cycle } = read.school.week;
   const keys = (name: string, things: readonly Named[]) => things.map(({ id }) => `${name} ${id}`);
-  for (const { lessons } of stretchesOf(read.school)) {
+  for (const { lessons } of stretchesIn(opened)) {
     const byOwner = groupByEach(decidedLessons(lessons, []), ({ item }) => [
       ...keys("teacher", item.teachers),
       ...keys("students", item.groups),

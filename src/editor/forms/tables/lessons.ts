@@ -8,7 +8,7 @@ import { WHOLE_CLASS } from "../../../formats/sheet/school/names.ts";
 import { Line } from "../../../formats/sheet/table.ts";
 import { Sheet } from "../../../formats/table/sheet.ts";
 import { sum } from "../../../school/lists.ts";
-import { choice, column, COUNT, names, REQUIRED, TERM, TEXT } from "../model/columns.ts";
+import { choice, column, COUNT, DATE, names, REQUIRED, TERM, TEXT } from "../model/columns.ts";
 import type { Entry } from "../model/entry.ts";
 import type { Cells, Column, Table } from "../model/table.ts";
 import type { WorkingCopy } from "../model/working-copy.ts";
@@ -24,6 +24,12 @@ const SUBJECT = names("subject", { isOne: true, add: addSubject });
 
 function itemsOf({ root }: WorkingCopy): Entry[] {
   return root.child("timetableItems")?.all("timetableItem") ?? [];
+}
+
+/** Once a teacher leaves, their lessons have to end, and those of a successor to begin. */
+function needsDates(copy: WorkingCopy): boolean {
+  return [...copy.names("teacher").entries, ...itemsOf(copy)]
+    .some((own) => own.get("from") || own.get("to"));
 }
 
 function usualLength(item: Entry, copy: WorkingCopy): number {
@@ -135,6 +141,8 @@ export const LESSONS: Table = {
     }),
     ROOM_NEEDED,
     TERM,
+    column("from", "First day", DATE, { isNeeded: needsDates }),
+    column("to", "Last day", DATE, { isNeeded: needsDates }),
     column("per", "Counted per", choice({ week: "Week", cycle: "Cycle" }), {
       isNeeded: (copy) =>
         !!copy.root.child("cycle")?.get("weeks") || itemsOf(copy).some((own) => own.get("per")),

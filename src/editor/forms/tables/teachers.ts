@@ -1,4 +1,4 @@
-import { column, nameColumn, SHORT, TAGS, TEXT } from "../model/columns.ts";
+import { column, DATE, nameColumn, SHORT, TAGS, TEXT } from "../model/columns.ts";
 import type { Entry } from "../model/entry.ts";
 import type { Table } from "../model/table.ts";
 import type { WorkingCopy } from "../model/working-copy.ts";
@@ -23,6 +23,8 @@ export const TEACHERS: Table = {
     SHORT,
     column("surname", "Sorted as", TEXT, { hint: "The surname" }),
     TAGS,
+    column("from", "First day", DATE, { hint: "If they join" }),
+    column("to", "Last day", DATE, { hint: "If they leave" }),
     FORENAME,
   ],
   covers: ["unavailable", "timePref"],
