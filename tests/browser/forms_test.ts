@@ -6,9 +6,11 @@ import { inServedEditor, TINY } from "../support/editor.ts";
 import {
   CLASSES,
   copied,
+  CREST,
   EMPTY_SCHOOL,
   git,
   LOAD,
+  PINNED_SCHOOL,
   published,
   tablesOf,
   withRemote,
@@ -50,6 +52,41 @@ async function assertAccessible(page) {
 }
 
 const cases = {
+  "a lesson is moved for a day, a logo is chosen, and a teacher leaves": [
+    PINNED_SCHOOL,
+    async (page, editor) => {
+      await published(editor);
+      await page.goto("#day");
+      await button(page, "Add moved lesson").click();
+      await page.getByLabel("Hour", { exact: true }).fill("1");
+      await page.getByLabel("Class", { exact: true }).selectOption("5A");
+      await page.getByLabel("New hour").fill("2");
+      await button(page, "Save").click();
+      await page.locator(".sentences li").getByText("clashes with Music").waitFor();
+      await page.getByRole("button", { name: /^Change: The lesson/ }).click();
+      await page.getByLabel("New hour").fill("3");
+      await button(page, "Save").click();
+      await saved(editor, /<move date="2026-10-05" hour="1" students="5A" toHour="3"\/>/);
+
+      await page.goto("#school?tab=general");
+      const choose = (name, text) =>
+        page.locator(".logo input")
+          .setInputFiles({ name, mimeType: "image/svg+xml", buffer: Buffer.from(text) });
+      await choose("letter.svg", "Dear parents");
+      await page.getByText("letter.svg cannot be shown as an image").waitFor();
+      await choose("crest.svg", CREST);
+      await page.getByText("The site shows crest.svg").waitFor();
+      await page.getByAltText("The logo").evaluate((image) => image.decode());
+      await assertAccessible(page);
+      await button(page, "Remove the logo").click();
+      await page.getByText("The site has no logo").waitFor();
+
+      await link(page, "Teachers").click();
+      await cell(page, 0, 5).click();
+      await type(page, "29.1.2027\n");
+      await saved(editor, /name="Ada Quill" to="2027-01-29"/);
+    },
+  ],
   "a list of students is chosen as a file, and one with a mistake is refused": [
     TINY,
     async (page, editor) => {

@@ -1,14 +1,10 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { readdirSync } from "node:fs";
 import { inEditor, TINY } from "../support/editor.ts";
-import { changedLines } from "../support/forms.ts";
+import { changedLines, chosenFile as file } from "../support/forms.ts";
 import { workbook } from "../support/sheets.ts";
 
 const LIST = "id,name,class\n1,Ivy Holt,8A\n";
-const file = (name, content) => ({
-  name,
-  base64: (typeof content === "string" ? new TextEncoder().encode(content) : content).toBase64(),
-});
 
 Deno.test("a chosen list is copied beside the school, and named in one new line", () =>
   inEditor(TINY, async ({ ask, text, folder }) => {

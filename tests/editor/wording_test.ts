@@ -53,6 +53,8 @@ const CASES = [
   [rule("<apart teacher='t1' leastDays='1'/>", items('students="A" lessons="2"', '<teacherChoice among="t1 t2"/>')), "or use a rule on the teacher's hours a day."],
   [checked(calendarXml() + '<meetings><meeting name="Staff" teacher="t1" day="1" start="15:00"/></meetings>'), "This meeting needs both start and end."],
   [checked(calendarXml() + ann('<unavailable day="1" from="2030-01-01"/>')), "lie outside the school year"],
+  [checked(calendarXml() + `<changes><move date="${TODAY}" toHour="2"/></changes>`), "This move does not say whose lessons it is about. Name a class, a teacher or a subject."],
+  [checked(calendarXml() + `<changes><move date="${TODAY}" students="A"/></changes>`), "This move does not say where to. Give it a new date, hour or room."],
   [checked(calendarXml('<term id="one" name="Autumn"/>')), "This term has no dates."],
   [checked(`${BELLS}<bells day="2"/>`), "These bells list no period."],
   [checked(`${BELLS}<bells students="A" only="true">${period(1)}</bells>`), "paint them under Classes."],

@@ -13,6 +13,24 @@ export const EMPTY_SCHOOL = `<?xml version="1.0" encoding="UTF-8"?>
 </school>
 `;
 
+/** On Mondays, 5A has Art and then Music. */
+export const PINNED_SCHOOL = `<school name="Heron Bank">
+  <config><param name="hours">5</param></config>
+  <calendar start="2026-09-01" end="2027-06-30" timezone="Europe/London"/>
+  <teachers>
+    <teacher id="quill" name="Ada Quill"/>
+    <teacher id="marsh" name="Bo Marsh"/>
+  </teachers>
+  <buildings><room id="r1" name="Room 1"/><room id="hall" name="Hall"/></buildings>
+  <subjects><subject id="art" name="Art"/><subject id="music" name="Music"/></subjects>
+  <students id="school"><studentsLayout id="classes"><students id="5A"/></studentsLayout></students>
+  <timetableItems>
+    <timetableItem teacher="quill" subject="art" students="5A" lessons="1"><placed day="1" hour="1" room="r1"/></timetableItem>
+    <timetableItem teacher="marsh" subject="music" students="5A" lessons="1"><placed day="1" hour="2" room="r1"/></timetableItem>
+  </timetableItems>
+</school>
+`;
+
 export const CLASSES = ["5A", "5B", "6A", "6B", "7A", "7B"];
 const STAFF = {
   Mathematics: ["Ada Quill", "Bo Marsh"],
@@ -59,6 +77,15 @@ export function tablesOf({ ask, send }) {
     },
   };
 }
+
+/** As the page sends a file. */
+export function chosenFile(name, content) {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  return { name, base64: bytes.toBase64() };
+}
+
+export const CREST =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4" fill="teal"/></svg>';
 
 /** The lines that only one of two texts has, each with its sign. */
 export function changedLines(before, after) {

@@ -4,6 +4,7 @@ import type { Table } from "./model/table.ts";
 import type { WorkingCopy } from "./model/working-copy.ts";
 import { EVENTS, NOTES } from "./tables/changes.ts";
 import { COVER_LIMITS, DUTIES, MEETINGS } from "./tables/duties.ts";
+import { MOVES } from "./tables/moves.ts";
 import { RULES } from "./tables/rules.ts";
 import { BELLS, GENERAL, HOLIDAYS, TERMS } from "./tables/year.ts";
 import { rowViews, tableView } from "./views.ts";
@@ -28,12 +29,12 @@ export const LISTS = {
     entries: (root) => [...inside(root, "duties", "meetings"), ...root.all("cover")],
   },
   rules: { forms: RULES, entries: (root) => inside(root, "rules") },
-  changes: { forms: [NOTES, EVENTS], entries: (root) => inside(root, "changes") },
+  changes: { forms: [MOVES, NOTES, EVENTS], entries: (root) => inside(root, "changes") },
   others: {
     forms: [],
     entries: (root) => [
       ...inside(root, "config").filter((param) =>
-        !GENERAL.columns.some(({ id }) => id === param.get("name"))
+        param.get("name") !== "logo" && !GENERAL.columns.some(({ id }) => id === param.get("name"))
       ),
       ...inside(root, "calendar").filter(({ name }) => name !== "term" && name !== "holiday"),
       ...root.children.filter(({ name }) =>

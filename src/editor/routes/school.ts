@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import * as v from "valibot";
 import { counted } from "../../school/words.ts";
 import { type ListName, LISTS, listView } from "../forms/lists.ts";
+import { logoView, removeLogo, takeLogo } from "../forms/logo.ts";
 import { nameOf } from "../forms/model/names.ts";
 import type { Table } from "../forms/model/table.ts";
 import { WorkingCopy } from "../forms/model/working-copy.ts";
@@ -32,6 +33,10 @@ const WRITING = v.object({
   merge: v.optional(v.boolean()),
 });
 const ROWS = v.object({ rows: v.array(v.string()) });
+const FILE = v.pipe(
+  v.object({ name: v.string(), base64: v.string() }),
+  v.transform(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, "base64") })),
+);
 
 function write(
   { current }: Session,
@@ -92,13 +97,16 @@ export const SCHOOL_ROUTES = {
 
   "school/roster": query(NOTHING, ({ current }) => rosterView(current)),
 
-  "school/takeRoster": action(
-    v.object({ name: v.string(), base64: v.string() }),
-    async (session, { name, base64 }) => {
-      await takeRoster(session, name, Buffer.from(base64, "base64"));
-      return rosterView(session.current);
-    },
-  ),
+  "school/takeRoster": action(FILE, async (session, file) => {
+    await takeRoster(session, file);
+    return rosterView(session.current);
+  }),
+
+  "school/logo": query(NOTHING, ({ current }) => logoView(current)),
+
+  "school/takeLogo": action(FILE, takeLogo),
+
+  "school/removeLogo": action(NOTHING, removeLogo),
 
   "school/hours": query(v.object({ row: v.string() }), ({ current }, { row }) => {
     const copy = new WorkingCopy(current);

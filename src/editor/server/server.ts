@@ -1,11 +1,13 @@
 /** Serves the page, its API and the preview, all below a secret first part of the path. */
 import * as v from "valibot";
+import { readBytes } from "../../platform/files.ts";
 import {
   contentTypeOf,
   fileNameAt,
   serveOnLoopback,
   SERVICE_WORKER,
 } from "../../preview/serving.ts";
+import { logoPathOf } from "../forms/logo.ts";
 import { ROUTES } from "../routes/list.ts";
 import type { Route } from "../routes/route.ts";
 import type { Session } from "../session/session.ts";
@@ -49,6 +51,8 @@ async function respond(request: Request, session: Session, base: string): Promis
     return reply(JSON.stringify(await answer(session, route, call.output)), 200, "answer.json");
   }
   if (path.startsWith("site/")) return previewFile(path.slice("site/".length), session);
+  const logo = path === "logo" && logoPathOf(session.current);
+  if (logo) return reply(readBytes(logo), 200, logo);
   const asset = assetAt(path, base);
   return asset ? reply(asset.content, 200, asset.name) : reply("There is no such page.", 404);
 }

@@ -29,7 +29,7 @@ export interface Opened {
   readonly lockText?: string;
   /** What reading found. `findingsOf` adds what `check` finds. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The lock, the source and the roster, each with the stamp that it had. */
+  /** The lock, the source, the roster and the logo, each with the stamp that it had. */
   readonly companions: ReadonlyMap<string, string>;
 }
 
@@ -49,8 +49,8 @@ export async function openVersion(
   try {
     const { root } = await XmlPatch.open(bytes, path);
     opened = { ...opened, elements: new Elements(root) };
-    for (const name of ["source", "roster"]) {
-      const src = root.child(name)?.get("src");
+    const sources = ["source", "roster"].map((name) => root.child(name)?.get("src"));
+    for (const src of [...sources, logoNameIn(opened)]) {
       // One that is missing is watched too, so that the school recovers when it is put there.
       if (src) {
         companions.getOrInsertComputed(join(dirname(path), src.replaceAll("\\", "/")), stampOf);
@@ -68,6 +68,11 @@ export async function openVersion(
     if (!(error instanceof DiagnosedError)) throw error;
     return { ...opened, diagnostics: error.diagnostics };
   }
+}
+
+export function logoNameIn({ elements }: Opened): string | undefined {
+  const param = elements?.root.entries("config", "param").find((own) => own.get("name") === "logo");
+  return (param?.get("value") ?? param?.text)?.trim();
 }
 
 export function haveCompanionsChanged({ companions }: Opened): boolean {

@@ -17,9 +17,11 @@ export const REWORDINGS: readonly (readonly [string | RegExp, string])[] = [
     "The dates of this $1 lie outside the school year",
   ],
   [
-    /^<(event|meeting|duty|note|limit)> (?=has|needs both|gives|does not|names|must give)/,
+    /^<(event|meeting|duty|note|move|limit)> (?=has|needs both|gives|does not|names|must give)/,
     "This $1 ",
   ],
+  ["Add teacher, students or subject.", "Name a class, a teacher or a subject."],
+  ["Add toDate, toHour or both.", "Give it a new date, hour or room."],
   ["This <term> has", "This term has"],
   ["These <bells>", "These bells"],
   ["Of two <bells>", "Of two sets of bells"],

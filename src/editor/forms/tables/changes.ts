@@ -3,7 +3,7 @@ import { column, DATE, DAY, HOURS, names, REQUIRED, TEXT } from "../model/column
 import type { Entry } from "../model/entry.ts";
 import { type Kind, LIST_SIGN } from "../model/names.ts";
 import type { Cells, Table } from "../model/table.ts";
-import { datesWords, dateWords, hoursWords, namesWords, sentence } from "../model/words.ts";
+import { datesWords, hoursWords, namesWords, sentence } from "../model/words.ts";
 import type { WorkingCopy } from "../model/working-copy.ts";
 import { CLOCK_TIMES, PLACE, timeWords } from "./duties.ts";
 
@@ -88,14 +88,11 @@ export function changeSentence(line: Entry, copy: WorkingCopy): string | undefin
     datesWords(line.get("date"), line.get("to")),
     start ? `at ${start}` : hoursWords(HOURS.read(line, copy)),
   ].filter(Boolean).join(" ");
-  const [toDate, toHour] = [line.get("toDate"), line.get("toHour")];
-  const target = [toDate && dateWords(toDate), toHour && `hour ${toHour}`].filter(Boolean);
   const verb = (attribute: string) => line.words(attribute).length > 1 ? "are" : "is";
   const sentences = new Map([
     ["cancel", `${lesson} is cancelled ${when}`],
     ["substitute", `${named("teacher", "by")} takes ${lesson} ${when}`],
     ["relocate", `${lesson} is in ${room} ${when}`],
-    ["move", `${lesson} ${when} moves to ${target.join(", ")}`],
     ["extra", `There is an extra lesson of ${lesson} ${when}`],
     ["away", `${students} ${verb("students")} away ${when}`],
     ["follow", `The timetable ${when} is that of ${DAY.show?.(line.get("day") ?? "", copy)}`],

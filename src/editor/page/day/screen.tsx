@@ -23,7 +23,9 @@ export function Day() {
       <div class="narrow">
         <Heading title="The day" />
         <Empty title="Nothing is published yet">
-          <p>Absences, cover, notes and events are changes to a published timetable.</p>
+          <p>
+            Absences, cover, moved lessons, notes and events are changes to a published timetable.
+          </p>
           <p>
             If you have just pushed it, "Prepare the site" under Publishing fetches what the
             workflow has published.

@@ -12,6 +12,7 @@ import { useFindings } from "../frame/findings.ts";
 import { announce } from "../frame/messages.ts";
 import { linkTo, usePlace } from "../frame/place.ts";
 import { HoursPanel } from "./hours.tsx";
+import { Logo } from "./logo.tsx";
 import { Sheet } from "./sheet.tsx";
 import { SplitButton } from "./split.tsx";
 import { Students } from "./students.tsx";
@@ -169,6 +170,7 @@ function General() {
     <div class="narrow">
       {data && <GeneralForm form={data} row={data.rows[0]} />}
       <Findings findings={about} beside />
+      <Logo />
       <Sentences
         title="Terms"
         list={useList("terms")}

@@ -1,6 +1,6 @@
 /** The list of students, which is a file that the school's office exports. */
-import { useRef } from "preact/hooks";
 import { counted } from "../../../school/words.ts";
+import { FileButton, type SentFile } from "../components/file-button.tsx";
 import { Findings } from "../components/findings.tsx";
 import { act, useQuery } from "../frame/client.ts";
 import { useFindings } from "../frame/findings.ts";
@@ -9,7 +9,6 @@ import { announce } from "../frame/messages.ts";
 export function Students() {
   const { data } = useQuery("school/roster", {});
   const findings = useFindings();
-  const chooser = useRef<HTMLInputElement>(null);
   if (!data) return null;
   const { file, endings, students, classes } = data;
   const about = findings.filter(({ at, place }) =>
@@ -30,21 +29,13 @@ export function Students() {
           </p>
         )}
         <div class="buttons">
-          <button type="button" onClick={() => chooser.current?.click()}>Choose the list</button>
+          <FileButton
+            label="Choose the list"
+            endings={endings}
+            onChoose={(own) => take(own, file)}
+          />
           <small>Excel, LibreOffice or CSV</small>
         </div>
-        <input
-          ref={chooser}
-          type="file"
-          accept={endings.join()}
-          hidden
-          onChange={({ currentTarget }) => {
-            const chosen = currentTarget.files?.[0];
-            if (chosen) take(chosen, file);
-            // The same file may be chosen again once it is corrected.
-            currentTarget.value = "";
-          }}
-        />
       </section>
       <Findings findings={about} />
       <p class="note">
@@ -55,21 +46,9 @@ export function Students() {
   );
 }
 
-async function take(chosen: File, earlier?: string): Promise<void> {
-  const taken = await act("school/takeRoster", {
-    name: chosen.name,
-    base64: await base64Of(chosen),
-  });
+async function take(chosen: SentFile, earlier?: string): Promise<void> {
+  const taken = await act("school/takeRoster", chosen);
   if (!taken) return;
   const left = earlier && earlier !== taken.file ? ` ${earlier} is no longer used.` : "";
   announce(`Read ${counted(taken.students, "student")} from ${taken.file}.${left}`);
-}
-
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(`${reader.result}`.split(",")[1] ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
 }
