@@ -183,3 +183,17 @@ Deno.test("a short day's bells do not set the length of the week, wherever they 
     assertEquals(assumptions.length, bells === friday ? 1 : 0);
   }
 });
+
+Deno.test("parts that nothing relates get one warning, and coupled or lone ones none", async () => {
+  const warningsOf = async (coupling) =>
+    (await readSheet(csv(`Teacher|Subject|Class|Hours|Group|Coupling
+      Ash|French|8A, 8B|3|French|${coupling}
+      Birk|German|8A, 8B|3|German|${coupling}
+      Birk|Choir|9A|1|Singers|`))).warnings;
+  const [warning, ...others] = await warningsOf("");
+  assertMatch(
+    warning,
+    /^E2 In 8A and 8B, a student may be in more than one of "French" and "German"/,
+  );
+  assertEquals([others, await warningsOf("Languages")], [[], []]);
+});

@@ -1,5 +1,6 @@
 /** Enters everything that the lines name into a school. */
 import { connected, firstOfEach, groupByEach } from "../../../school/lists.ts";
+import { listed } from "../../../school/words.ts";
 import type { EntryList, Made } from "../../builder/entries.ts";
 import type { SchoolBuilder } from "../../builder/school-builder.ts";
 import type { NameRole } from "../cells/headings.ts";
@@ -10,9 +11,16 @@ import { type Names, partKey } from "./names.ts";
 /** Fixed, so that the order is the same on every machine. */
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;
 
+interface Use {
+  readonly names: Names;
+  readonly part: ClassPart;
+}
+
 export class Directory {
   /** The layouts of each class. */
   readonly layouts = new Map<Made, Made[][]>();
+  /** For each class that has several: the parts that are the only one of their layout. */
+  readonly #loneParts: Use[][] = [];
   readonly #groups = new Map<string, Made>();
 
   /** Lines with the same `timeOf` are held together, so their groups share no student. */
@@ -43,6 +51,10 @@ export class Directory {
             ...timeOf(names) ? [`time ${timeOf(names)}`] : [],
           ],
       );
+      const lone = layouts.filter(([first, ...others]) =>
+        !first.part.split && others.every(({ part }) => part.group === first.part.group)
+      ).map(([first]) => first);
+      if (lone.length > 1) this.#loneParts.push(lone);
       this.layouts.set(whole, layouts.map((layout) => this.#divide(whole, layout)));
     }
   }
@@ -59,7 +71,22 @@ export class Directory {
     };
   }
 
-  #divide(whole: Made, uses: readonly { names: Names; part: ClassPart }[]): Made[] {
+  /** "French" and "German" are often meant as halves, but nothing in their rows says so. */
+  warnOfLoneParts(): void {
+    const namesOf = (uses: readonly Use[]) =>
+      listed(uses.map(({ part }) => quoted(part.group ?? "")));
+    for (const [parts, classes] of Map.groupBy(this.#loneParts, namesOf)) {
+      classes[0][0].names.line.warn(
+        "group",
+        `In ${
+          listed(classes.map(([{ part }]) => part.class))
+        }, a student may be in more than one of ${parts}, so their lessons are never at the same time.`,
+        'If no student is, give those rows the same word in a column "Coupling", or in the editor under Classes > Split.',
+      );
+    }
+  }
+
+  #divide(whole: Made, uses: readonly Use[]): Made[] {
     const firsts = firstOfEach(uses, ({ part }) => partKey(part))
       .sort((a, b) => inOrder(partKey(a.part), partKey(b.part)));
     const made = this.builder.divide(

@@ -37,6 +37,7 @@ export function addLoad(
   const couplings = [...Map.groupBy(loads, (load) => load.line.text("coupling") || load).values()]
     .map(coupled);
   const directory = new Directory(builder, couplings.flat(), ({ line }) => line.text("coupling"));
+  directory.warnOfLoneParts();
   const demands = new Map<Made, number>();
   for (const load of couplings.flat()) {
     const { teachers, groups, rooms } = directory.of(load);
