@@ -9,8 +9,11 @@ const TOKEN = /[,;|\n]|[^\s,;|]+/g;
 const MARK = /^[,;|\n]$/;
 
 export interface GroupCells {
-  /** A mistake is reported on the first row that makes it. */
-  read(cell: string, source: Source): Group[];
+  /**
+   * A mistake is reported on the first row that makes it. `row` are all cells of groups in the row:
+   * beside "8A", "German" is enough for "8A German".
+   */
+  read(cell: string, source: Source, row: readonly string[]): Group[];
   /** Undefined unless all of the cell names groups. */
   tryRead(cell: string): Group[] | undefined;
   isGroup(text: string): boolean;
@@ -82,9 +85,15 @@ export function groupCellReader({ groups, layouts, problems }: Reading): GroupCe
   }
 
   return {
-    read(cell, source) {
+    read(cell, source, row) {
       const { found, unknown } = split(cell);
-      for (const text of unknown) report(text, source);
+      for (const text of unknown) {
+        const parts = new Set(
+          row.flatMap((own) => split(own).found).flatMap(({ name }) => lookUp(`${name} ${text}`)),
+        );
+        if (parts.size === 1 && lookUp(text).length === 0) found.push(...parts);
+        else report(text, source);
+      }
       return found;
     },
     tryRead(cell) {

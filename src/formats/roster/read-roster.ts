@@ -131,7 +131,10 @@ function addRow(
   entries: Map<string, Entry>,
   problems: Problems,
 ): void {
-  const listed = groups.flatMap((cell) => cell.isExtra ? [] : cells.read(cell.text, cell.source));
+  const row = groups.map(({ text }) => text);
+  const listed = groups.flatMap((cell) =>
+    cell.isExtra ? [] : cells.read(cell.text, cell.source, row)
+  );
   const entry = entries.get(id) ?? { id, name, checkedName, address, listed: new Set(), source };
   if (name && entry.name && name !== entry.name) {
     const file = entry.source.file === source.file ? "" : ` of ${entry.source.file}`;

@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "node:path";
 import { DiagnosticFormatter } from "../../../src/cli/diagnostics.ts";
-import { rosterOfCsv } from "../../support/roster.ts";
+import { rosterOf, rosterOfCsv } from "../../support/roster.ts";
 import { inFolder } from "../../support/school.ts";
 
 const EVA = "7|Eva Malá|A choir hist";
@@ -102,4 +102,28 @@ Deno.test("a message about a workbook, or any binary file, shows none of its byt
         `${source.file}:1:1: error: Not text.`,
       );
     }
+  }));
+
+Deno.test("beside its class, a part needs only the rest of its name", () =>
+  inFolder((folder) => {
+    const part = (id, name) => `<students id="${id}" name="${name}"/>`;
+    const form = (name) =>
+      `<students id="${name}"><studentsLayout id="${name}-halves">${
+        part(`${name}-f`, `${name} French`)
+      }${part(`${name}-g`, `${name} German`)}</studentsLayout></students>`;
+    const read = (rows) => {
+      Deno.writeTextFileSync(join(folder, "students.csv"), `id,class,groups\n${rows}`);
+      return rosterOf(
+        `<students id="all"><studentsLayout id="classes">${form("8A")}${form("8B")}</studentsLayout>
+          </students><roster src="students.csv"/><timetableItems>
+          <timetableItem teacher="t1" subject="math" students="8A" lessons="1"/></timetableItems>`,
+        join(folder, "school.xml"),
+      );
+    };
+    assertEquals(read("1,8A,German\n2,8B,french\n3,,8B German").students, [
+      "1||8A 8A-g",
+      "2||8B 8B-f",
+      "3||8B 8B-g",
+    ]);
+    assertMatch(read("1,,German").errors[0], /no group with the id or name "German"/);
   }));
