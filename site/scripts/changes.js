@@ -95,8 +95,11 @@ const draw = (date) => {
 };
 
 for (const select of selects) {
-  select.value = param(select.name) ?? "";
-  select.selectedIndex = Math.max(0, select.selectedIndex);
+  const wanted = param(select.name) ?? "";
+  const options = [...select.options];
+  const chosen = options.find(({ value }) => value === wanted) ??
+    options.find(({ text }) => text.toLowerCase() === wanted.toLowerCase());
+  select.selectedIndex = chosen?.index ?? 0;
 }
 filter();
 const turnTo = showDates({ draw, hasNews, undated: "all" });

@@ -14,6 +14,8 @@ export const cases = {
       await page.selectOption("[name=teacher]", "Łucja Wójcik");
       await page.reload();
       assertEquals(await rows(page), [COVERED]);
+      await page.goto("changes/?teacher=łucja wójcik");
+      assertEquals(await rows(page), [COVERED]);
       await page.goto("changes/?class=10.A");
       assertEquals(await seen(page, ".closed, .coming a"), ["No changes", "Thu, Oct 22 (1)"]);
       await page.locator(".coming a").click();
