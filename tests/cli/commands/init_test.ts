@@ -139,6 +139,7 @@ Deno.test("--from takes in a teaching load, with the flags' facts, holidays and 
       "11-17",
     ]);
     assertEquals([warnings, school.sourceFiles], [[], []]);
+    assertStringIncludes(textOf(folder, "s/school.xml"), 'hour="2" start="08:55" end="09:40"');
     assertMatch(
       textOf(folder, "s/school.xml"),
       /CC BY-SA[^]*What most schools want[^]*<gaps students/,
