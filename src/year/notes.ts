@@ -1,4 +1,5 @@
 /** What differs between two locks besides their weekly lessons, in plain English. */
+import { byText } from "../school/lists.ts";
 import type { School } from "../school/school.ts";
 import { counted, datesName, dayName } from "../school/words.ts";
 import { ownYear } from "./calendar/new-year.ts";
@@ -39,6 +40,7 @@ function datedFacts(lock: Lock, directory: Directory, { week }: School): string[
     ),
     // The hours that stay while the rest of their lesson changes are no news.
     ...lock.dayChanges.filter((change) => !change.part || changeLabels(change).length > 0)
+      .sort(byText(({ date, before, after }) => `${date} ${(before ?? after)?.start}`))
       .map((change) => describeDayChange(change, directory)),
   ];
 }

@@ -24,6 +24,16 @@ Deno.test("the summary lists only the hours that change, also when they are with
   assertMatch(notes(), /^Withdrawn: Art .* hour 3 is cancelled\.$/);
 });
 
+Deno.test("the summary lists a date's changes by the clock", async () => {
+  const site = await published({});
+  const notes = [4, 1, 3, 2].map((hour) => `<note date="${WEDNESDAY}" hour="${hour}">Bell</note>`);
+  await site.publish(MONDAY, { changes: notes.join("") });
+  assertEquals(
+    site.revision.notes.join().match(/hour \d/g),
+    [1, 2, 3, 4].map((own) => `hour ${own}`),
+  );
+});
+
 Deno.test("the middle of a lesson can have another room", async () => {
   const site = await published({
     lessons: [lesson("t", "t1", "art", "A", 3, 1, "r1", 3)],
