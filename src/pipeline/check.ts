@@ -14,7 +14,10 @@ import { SharedHours } from "./shared-hours.ts";
 import { refuseIfAnyInvalid } from "./year-timetable.ts";
 
 interface CheckOptions
-  extends Pick<ReviseOptions, "date" | "effective" | "dropDates">, Pick<SecretOptions, "secret"> {}
+  extends Pick<ReviseOptions, "date" | "effective" | "dropDates">, Pick<SecretOptions, "secret"> {
+  /** A missing secret is then no cause for a warning. */
+  readonly asksForSecret?: boolean;
+}
 
 /** Returns the warnings, and throws what a build would throw. */
 export function check(
@@ -33,7 +36,7 @@ export function check(
   refuseIfAnyImpossible(open.map(({ stretch }) => stretch));
   new SharedHours(school, year.ahead.map(({ stretch }) => stretch)).refuseIfImpossible();
   if (options.secret) privateAddresses(school, published, options);
-  else if (school.students.length > 0 || published?.students.length) {
+  else if (!options.asksForSecret && (school.students.length > 0 || published?.students.length)) {
     problems.warn(
       undefined,
       "CHALKGRID_SECRET is not set, so students' addresses were not checked.",

@@ -97,6 +97,7 @@ Deno.test("check refuses the dates and secrets that build refuses", async () => 
   await refused("after the term ends", { xml }, lock, { effective: "2028-01-03" });
   await refused("not the secret", { xml }, lock, { secret: "another invented secret" });
   assertMatch(await checked({ xml }, lock), /CHALKGRID_SECRET is not set/);
+  assertEquals(await checked({ xml }, lock, { asksForSecret: true }), "");
 });
 
 function randomLine(dice) {

@@ -28,7 +28,7 @@ export const findingsOf = perVersion(
 
 function checked({ read, lock }: Opened, options: Parameters<typeof check>[2]) {
   try {
-    return read ? check(read.school, lock, options) : [];
+    return read ? check(read.school, lock, { ...options, asksForSecret: true }) : [];
   } catch (error) {
     if (error instanceof DiagnosedError) return error.diagnostics;
     throw error;
