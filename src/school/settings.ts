@@ -121,3 +121,5 @@ export const DEFAULT_SETTINGS: Settings = {
   solver: { seed: 1, timeLimit: 120, effort: 1, leastEffort: 0, searches: 2 },
   site: { language: "en", indexable: false, teacherNames: "full", combinationFeeds: 200 },
 };
+
+export const LOGO_ENDINGS = [".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif"] as const;

@@ -1,5 +1,6 @@
 /** The site's logo: an image in the school's folder, which a setting names. */
 import { fileBeside } from "../../platform/files.ts";
+import { LOGO_ENDINGS } from "../../school/settings.ts";
 import { logoNameIn, type Opened } from "../session/opened.ts";
 import type { Session } from "../session/session.ts";
 import { type ChosenFile, type FileKind, keepFile } from "./chosen-file.ts";
@@ -8,7 +9,7 @@ import { setParam } from "./tables/year.ts";
 
 const LOGO: FileKind = {
   what: "an image that the site can show",
-  endings: [".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif"],
+  endings: LOGO_ENDINGS,
   hint: "Save it as SVG, PNG, JPEG, WebP or GIF.",
   stem: "logo",
 };

@@ -26,12 +26,10 @@ Deno.test("the summary lists only the hours that change, also when they are with
 
 Deno.test("the summary lists a date's changes by the clock", async () => {
   const site = await published({});
-  const notes = [4, 1, 3, 2].map((hour) => `<note date="${WEDNESDAY}" hour="${hour}">Bell</note>`);
-  await site.publish(MONDAY, { changes: notes.join("") });
-  assertEquals(
-    site.revision.notes.join().match(/hour \d/g),
-    [1, 2, 3, 4].map((own) => `hour ${own}`),
-  );
+  const times = ["16:00", "17:00", "18:00", "19:00"];
+  const event = (start) => line("event", `name="At ${start}" start="${start}" end="20:00"`);
+  await site.publish(MONDAY, { changes: times.toReversed().map(event).join("") });
+  assertEquals(site.revision.notes.map((note) => /At (\S+)/.exec(note)[1]), times);
 });
 
 Deno.test("the middle of a lesson can have another room", async () => {

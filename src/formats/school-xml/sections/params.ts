@@ -6,6 +6,7 @@ import { LIMITS } from "../../../school/limits.ts";
 import {
   DEFAULT_SETTINGS,
   HOSTS,
+  LOGO_ENDINGS,
   MOST_COMBINATION_FEEDS,
   type Settings,
   type Weights,
@@ -42,8 +43,12 @@ const colour: Format<string> = {
       : undefined,
 };
 
-function fileName(pattern: RegExp, expected: string): Format<string> {
-  return { expected, read: (text) => pattern.test(text) ? text : undefined };
+function fileName(endings: readonly string[], expected: string): Format<string> {
+  return {
+    expected,
+    read: (text) =>
+      endings.some((ending) => text.toLowerCase().endsWith(ending)) ? text : undefined,
+  };
 }
 
 export function readParams(root: XmlElement, problems: Problems): Params {
@@ -142,9 +147,9 @@ export function readParams(root: XmlElement, problems: Problems): Params {
         accent: param("accent", colour),
         logo: file(
           "logo",
-          fileName(/\.(svg|png|jpe?g|webp|gif)$/i, "an SVG, PNG, JPEG, WebP or GIF file"),
+          fileName(LOGO_ENDINGS, "an SVG, PNG, JPEG, WebP or GIF file"),
         ),
-        stylesheet: file("stylesheet", fileName(/\.css$/i, "a CSS file")),
+        stylesheet: file("stylesheet", fileName([".css"], "a CSS file")),
         indexable: param("indexable", flag) ?? site.indexable,
         teacherNames: param("teacherNames", oneOf("full", "short")) ?? site.teacherNames,
         combinationFeeds: param("combinationFeeds", wholeNumber(0, MOST_COMBINATION_FEEDS)) ??
