@@ -17,7 +17,7 @@ export class Terminal {
   #hasLiveLine = false;
   #nextPlainLine = FIRST_PLAIN_SECONDS;
 
-  constructor(private readonly quiet: boolean, private readonly json: boolean) {}
+  constructor(private readonly quiet: boolean, readonly json: boolean) {}
 
   /** Prints the answer of a command, even under --quiet. */
   result(text: string, data: object): void {

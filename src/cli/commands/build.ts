@@ -77,8 +77,11 @@ export default command({
     const { revision, written, classesInParts } = built;
     terminal.report(built.warnings);
     if (school.students.length > 0) terminal.report(addressLeaks(dirname(school.source.file)));
+    const { timetable, search, effective, differences, notes } = revision;
+    // After a morning's cover, the timetable's gaps and costs are no news.
+    const isRoutine = !search && differences?.length === 0 && notes.length > 0 && !terminal.json;
     const parts = [
-      timetableSummary(school, revision.timetable, revision.search, revision.effective),
+      ...isRoutine ? [] : [timetableSummary(school, timetable, search, effective)],
       revisionSummary(revision),
     ];
     const lines = [
@@ -98,8 +101,7 @@ export default command({
       } s in all.`,
     ];
     terminal.summary(lines.join("\n"), {
-      ...parts[0].data,
-      ...parts[1].data,
+      ...parts.reduce((all, { data }) => ({ ...all, ...data }), {}),
       site: { out, ...written, classesInParts },
     });
   },
