@@ -7,13 +7,10 @@ import { NAMELESS_SCHOOL } from "../../formats/builder/school-builder.ts";
 import type { ReadOptions } from "../../formats/file-format.ts";
 import { SCHOOL_XML } from "../../formats/list.ts";
 import { parseSchool, type ReadSchool, readSchool } from "../../formats/read-school.ts";
-import { usualPeriods } from "../../formats/school-xml/sections/bells.ts";
 import { standaloneXml } from "../../formats/source/standalone.ts";
 import { gpuNameOf } from "../../formats/untis/gpu/recognise.ts";
 import { isInside, readBytes, realPath } from "../../platform/files.ts";
-import { clockOf } from "../../school/dates.ts";
 import { decidedLessons } from "../../school/splits.ts";
-import { periodAt } from "../../school/week.ts";
 import { counted, listed } from "../../school/words.ts";
 import { formsOf } from "../../year/calendar/stretches.ts";
 import { defaultLockPath } from "../../year/lock/lock-path.ts";
@@ -76,7 +73,6 @@ export class SourceFile {
     for (const [name, value] of Object.entries(SCHEMA_ATTRIBUTES)) {
       read.root.attributes.set(name, value);
     }
-    writeAssumedTimes(read);
     const files = new Map([["school.xml", standaloneXml(read.root, formsOf(read.school))]]);
     return { ...described, files };
   }
@@ -137,16 +133,6 @@ export class SourceFile {
       diagnostics: [...warnings, ...assumed, ...existsSync(lock) ? [leftLock] : []],
       lines: [`Read ${listed(counts)} from ${basename(this.path)}.`],
     };
-  }
-}
-
-/** The editor then shows them, and they can be corrected one by one. */
-function writeAssumedTimes({ root, school }: ReadSchool): void {
-  for (const element of usualPeriods(root).filter((own) => !own.has("start"))) {
-    const period = periodAt(school.week, Number(element.get("hour")));
-    if (period) {
-      element.attributes.set("start", clockOf(period.start)).set("end", clockOf(period.end));
-    }
   }
 }
 
