@@ -1,4 +1,4 @@
-/** What lets Eta render a large site in little time: a build calls its parts 50,000 times. */
+/** What lets Eta render a large site in little time: its parts are called for every lesson. */
 import { Eta, type TemplateFunction } from "eta";
 import { attachments, flattened } from "./memory.ts";
 
