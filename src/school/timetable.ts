@@ -61,8 +61,8 @@ export function lastHour({ hour, lesson }: Placement): number {
   return hour + lesson.length - 1;
 }
 
-export function slotsOf({ day, hour, lesson }: Placement): Slot[] {
-  return range(hour, hour + lesson.length - 1).map((own) => slotAt(day, own));
+export function slotsOf(placement: Placement): Slot[] {
+  return range(placement.hour, lastHour(placement)).map((hour) => slotAt(placement.day, hour));
 }
 
 /** The real rooms that the lesson keeps busy. */

@@ -181,7 +181,7 @@ export interface Diversification {
 
 /**
  * Where days have parts, odd workers construct with `strong`: the way out of a cycle can then take
- * several evictions at once, to empty a teacher's half-day. It does not help other schools.
+ * several evictions at once, to empty a teacher's half-day. Elsewhere it can slow a hard school.
  */
 export const DIVERSIFICATION = {
   mild: { mostMeanWeight: 2000, stuckWeight: 6, randomJumpOneIn: 300 },

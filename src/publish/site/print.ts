@@ -57,24 +57,21 @@ function firstStep(fits: (size: number) => boolean): number {
 type Measure = (width: number) => number;
 
 function measureOf({ kind, hours, tracks }: Grid): Measure {
-  const blocks = tracks.map(({ blocks }) => blocks.map((block) => SlotMeasure.of(block, kind)));
+  const byTrack = tracks.map(({ blocks }) => blocks.flatMap((own) => SlotMeasure.of(own, kind)));
   if (kind === "day") {
     const labels = tracks.map(({ label }) => textHeight([label.name], LABELS.day));
     return (width) => {
       const hourWidth = (width - LABELS.day) / hours.length;
       return LABELS.height + sum(labels.map((least, index) => {
-        let height = least;
-        for (const slots of blocks[index]) {
-          for (const own of slots) {
-            height = Math.max(height, own.lanes * own.heightAt(hourWidth * own.slot.length));
-          }
-        }
-        return PADDING.down + height;
+        const heights = byTrack[index].map((own) =>
+          own.lanes * own.heightAt(hourWidth * own.slot.length)
+        );
+        return PADDING.down + Math.max(least, ...heights);
       }));
     };
   }
   const least = hours.map(({ label }) => textHeight([label, "8:00–8:45"], LABELS.week));
-  const slots = blocks.flat(2);
+  const slots = byTrack.flat();
   return (width) => {
     const heights = least.slice();
     const dayWidth = (width - LABELS.week) / tracks.length;
